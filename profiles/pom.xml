@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.jysh</groupId>
+    <artifactId>jysh</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>jysh-profiles</artifactId>
+  <description>Profile folders, typed options, history and stored state.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.jysh</groupId>
+      <artifactId>jysh-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
