@@ -1,0 +1,432 @@
+package dev.jysh.text;
+
+import static dev.jysh.text.PythonPattern.ASCII;
+import static dev.jysh.text.PythonPattern.DOTALL;
+import static dev.jysh.text.PythonPattern.IGNORECASE;
+import static dev.jysh.text.PythonPattern.MULTILINE;
+import static dev.jysh.text.PythonPattern.UNICODE;
+import static dev.jysh.text.PythonPattern.VERBOSE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a pattern as Python does and rewrites it for java.util.regex.
+ *
+ * <p>Java has no {@code (?(1)yes|no)}. In a pattern that uses it, every group starts with an empty marker group, and
+ * the condition is a back-reference to the marker. Python's group n is then Java's 2n-1.
+ */
+final class PatternTranslator {
+    private static final long UNBOUNDED = Integer.MAX_VALUE;
+    private static final int DEEPEST = 400;
+    private static final String FLAG_LETTERS = "iLmsuxa";
+    private static final int[] FLAG_VALUES = {IGNORECASE, 4, MULTILINE, DOTALL, UNICODE, VERBOSE, ASCII};
+
+    private enum Kind {
+        ATOM,
+        ANCHOR,
+        REPEAT
+    }
+
+    /** Java syntax, with the least and most code points that it can match, and the text if it is a plain one. */
+    record Piece(
+            String java,
+            long least,
+            long most,
+            Kind kind,
+            @Nullable String literal) {
+        static Piece atom(String java, long least, long most) {
+            return new Piece(java, Math.min(least, UNBOUNDED), Math.min(most, UNBOUNDED), Kind.ATOM, null);
+        }
+
+        static Piece anchor(String java) {
+            return new Piece(java, 0, 0, Kind.ANCHOR, null);
+        }
+
+        Piece within(String opening) {
+            return atom(opening + java + ")", least, most);
+        }
+    }
+
+    private final PatternSource source;
+    private final Map<String, Integer> names = new LinkedHashMap<>();
+
+    /** Null while a group is open. */
+    private final List<@Nullable Piece> groups = new ArrayList<>();
+
+    private final List<Integer> closingOrder = new ArrayList<>();
+    private final boolean markers;
+    private int flags;
+    private int depth;
+    private int highestCondition;
+    private int highestConditionAt;
+    private boolean looksBehind;
+
+    PatternTranslator(String pattern, int flags) {
+        this.source = new PatternSource(pattern);
+        this.flags = flags;
+        this.markers = pattern.contains("(?(");
+    }
+
+    Piece translate() {
+        Piece whole = alternatives();
+        if (!source.atEnd()) {
+            throw source.error("unbalanced parenthesis", source.at);
+        } else if (highestCondition > groups.size()) {
+            throw source.error("invalid group reference " + highestCondition, highestConditionAt);
+        }
+        // Java steps back by code points only if a supplementary character follows in the pattern's own text.
+        String java = caseFlags() + whole.java + ")" + (looksBehind ? "(?:\uD800\uDC00){0}" : "");
+        return new Piece(java, whole.least, whole.most, Kind.ATOM, whole.literal);
+    }
+
+    /** The flags given, with those that the pattern sets for itself. */
+    int flags() {
+        return flags;
+    }
+
+    Map<String, Integer> names() {
+        return names;
+    }
+
+    /** The group numbers in the order of their closing parentheses. */
+    List<Integer> closingOrder() {
+        return closingOrder;
+    }
+
+    boolean hasMarkers() {
+        return markers;
+    }
+
+    private Piece alternatives() {
+        Piece all = sequence(depth == 0);
+        while (source.take('|')) {
+            all = either(all, "|", sequence(false));
+        }
+        return all;
+    }
+
+    private static Piece either(Piece a, String between, Piece b) {
+        return Piece.atom(a.java + between + b.java, Math.min(a.least, b.least), Math.max(a.most, b.most));
+    }
+
+    private Piece sequence(boolean opensPattern) {
+        List<Piece> pieces = new ArrayList<>();
+        while (!source.atEnd() && source.peek() != '|' && source.peek() != ')') {
+            int start = source.at;
+            int c = source.next();
+            if (has(VERBOSE) && (c == ' ' || (c >= '\t' && c <= '\r'))) {
+                continue;
+            } else if (has(VERBOSE) && c == '#') {
+                int end = source.text.indexOf('\n', start);
+                source.at = end < 0 ? source.text.length() : end;
+            } else if (c == '(') {
+                Piece group = group(start, opensPattern && pieces.isEmpty());
+                if (group != null) {
+                    pieces.add(group);
+                }
+            } else if (!repeatLast(pieces, c, start)) {
+                pieces.add(single(c, start));
+            }
+        }
+        return joined(pieces);
+    }
+
+    private static Piece joined(List<Piece> pieces) {
+        StringBuilder java = new StringBuilder();
+        StringBuilder literal = new StringBuilder();
+        boolean plain = true;
+        long least = 0;
+        long most = 0;
+        for (Piece piece : pieces) {
+            java.append(piece.java);
+            literal.append(piece.literal);
+            plain &= piece.literal != null;
+            least += piece.least;
+            most += piece.most;
+        }
+        return new Piece(java.toString(), least, most, Kind.ATOM, plain ? literal.toString() : null);
+    }
+
+    private Piece single(int c, int start) {
+        return switch (c) {
+            case '.' -> Piece.atom(has(DOTALL) ? "\\p{all}" : ".", 1, 1);
+            case '^' -> Piece.anchor(has(MULTILINE) ? "(?<![^\\n])" : "\\A");
+            case '$' -> Piece.anchor(has(MULTILINE) ? "(?m:$)" : "$");
+            case '[' -> Piece.atom(source.set(has(ASCII)), 1, 1);
+            case '\\' -> escape(start);
+            default -> character(c);
+        };
+    }
+
+    private static Piece character(int c) {
+        boolean surrogate = Character.getType(c) == Character.SURROGATE;
+        return new Piece(PatternSource.quote(c), 1, 1, Kind.ATOM, surrogate ? null : Character.toString(c));
+    }
+
+    private Piece escape(int start) {
+        int c = source.peek();
+        if (PatternSource.isCategory(c)) {
+            return Piece.atom(PatternSource.category(source.next(), has(ASCII)), 1, 1);
+        } else if (source.take('A') || source.take('Z')) {
+            return Piece.anchor(c == 'A' ? "\\A" : "\\z");
+        } else if (source.take('b') || source.take('B')) {
+            looksBehind = true;
+            String form = c == 'b' ? "(?:(?<=W)(?!W)|(?<!W)(?=W))" : "(?:(?<=W)(?=W)|(?<!W)(?!W)(?!\\A\\z))";
+            return Piece.anchor(form.replace("W", PatternSource.category('w', has(ASCII))));
+        } else if (c >= '1' && c <= '9') {
+            boolean octal = source.digits(8, 3).length() == 3;
+            source.at = start + 1;
+            if (!octal) {
+                int number = Integer.parseInt(source.digits(10, 2));
+                if (number > groups.size()) {
+                    throw source.error("invalid group reference " + number, start + 1);
+                }
+                return reference(number, start);
+            }
+        }
+        return character(source.escapedCharacter(start));
+    }
+
+    private Piece reference(int number, int start) {
+        Piece group = groups.get(number - 1);
+        if (group == null) {
+            throw source.error("cannot refer to an open group", start);
+        }
+        return Piece.atom("(?:\\" + (markers ? 2 * number - 1 : number) + ")", group.least, group.most);
+    }
+
+    /** Applies a quantifier to the last piece; false if {@code c} does not start one. */
+    private boolean repeatLast(List<Piece> pieces, int c, int start) {
+        long least = c == '+' ? 1 : 0;
+        long most = c == '?' ? 1 : UNBOUNDED;
+        if (c == '{') {
+            String low = source.digits(10, Integer.MAX_VALUE);
+            String high = source.take(',') ? source.digits(10, Integer.MAX_VALUE) : low;
+            if (source.at == start + 1 || !source.take('}')) {
+                source.at = start + 1;
+                return false;
+            }
+            least = count(low, 0);
+            most = count(high, UNBOUNDED);
+            if (most < least) {
+                throw source.error("min repeat greater than max repeat", start + 1);
+            }
+        } else if (c != '*' && c != '+' && c != '?') {
+            return false;
+        }
+        Piece last = pieces.isEmpty() ? null : pieces.remove(pieces.size() - 1);
+        if (last == null || last.kind != Kind.ATOM) {
+            throw source.error(
+                    last != null && last.kind == Kind.REPEAT ? "multiple repeat" : "nothing to repeat", start);
+        }
+        String quantifier = c == '{' ? "{" + least + "," + (most == UNBOUNDED ? "" : most) + "}" : "" + (char) c;
+        String mode = source.take('?') ? "?" : source.take('+') ? "+" : "";
+        Piece bounds = Piece.atom(last.java + quantifier + mode, last.least * least, last.most * most);
+        pieces.add(new Piece(bounds.java, bounds.least, bounds.most, Kind.REPEAT, null));
+        return true;
+    }
+
+    private long count(String digits, long absent) {
+        if (digits.isEmpty()) {
+            return absent;
+        } else if (Double.parseDouble(digits) >= 0xFFFFFFFFL) {
+            throw source.error("the repetition number is too large", -1);
+        }
+        return Math.min(UNBOUNDED, Long.parseLong(digits));
+    }
+
+    /** What follows an opening parenthesis; null for a comment or global flags. */
+    private @Nullable Piece group(int start, boolean opensPattern) {
+        if (!source.take('?')) {
+            return capture(start);
+        }
+        int c = required();
+        switch (c) {
+            case ':', '>':
+                return body(start).within("(?" + (char) c);
+            case '=', '!':
+                return Piece.atom("(?" + (char) c + body(start).java + ")", 0, 0);
+            case '<':
+                return lookBehind(start);
+            case 'P':
+                return named(start);
+            case '(':
+                return conditional(start);
+            case '#':
+                source.at = source.text.indexOf(')', start) + 1;
+                if (source.at == 0) {
+                    throw source.error("missing ), unterminated comment", start);
+                }
+                return null;
+            default:
+                if (c != '-' && FLAG_LETTERS.indexOf(c) < 0) {
+                    throw source.errorQuoting("unknown extension", start + 1);
+                }
+                source.at--;
+                return flagGroup(start, opensPattern);
+        }
+    }
+
+    private int required() {
+        if (source.atEnd()) {
+            throw source.error("unexpected end of pattern", source.at);
+        }
+        return source.next();
+    }
+
+    private Piece body(int start) {
+        if (++depth > DEEPEST) {
+            throw source.error("groups are nested too deeply", start);
+        }
+        Piece body = alternatives();
+        depth--;
+        close(start);
+        return body;
+    }
+
+    private void close(int start) {
+        if (!source.take(')')) {
+            throw source.error("missing ), unterminated subpattern", start);
+        }
+    }
+
+    private Piece capture(int start) {
+        groups.add(null);
+        int number = groups.size();
+        Piece body = body(start);
+        groups.set(number - 1, body);
+        closingOrder.add(number);
+        // A branch that never matches keeps Java off its shortcut for fixed-width groups, which leaves stale captures.
+        String java = markers ? "(()(?:" + body.java + ")|(?!))" : "(" + body.java + (repeats() ? "|(?!))" : ")");
+        return Piece.atom(java, body.least, body.most);
+    }
+
+    private boolean repeats() {
+        return "*+{".indexOf(source.peek()) >= 0 || depth > 0;
+    }
+
+    private Piece lookBehind(int start) {
+        int c = required();
+        if (c != '=' && c != '!') {
+            throw source.errorQuoting("unknown extension", start + 1);
+        }
+        Piece body = body(start);
+        if (body.least != body.most) {
+            throw source.error("look-behind requires fixed-width pattern", -1);
+        }
+        looksBehind = true;
+        return Piece.atom("(?<" + (char) c + "(?=" + body.java + ")(?s:.){" + body.least + "})", 0, 0);
+    }
+
+    private Piece named(int start) {
+        int c = required();
+        int nameAt = source.at;
+        if (c == '=') {
+            return reference(numberOf(groupName(')'), nameAt), nameAt);
+        } else if (c != '<') {
+            throw source.errorQuoting("unknown extension", start + 1);
+        }
+        String name = groupName('>');
+        int number = groups.size() + 1;
+        Integer earlier = names.put(name, number);
+        if (earlier != null) {
+            throw source.error(
+                    "redefinition of group name '" + name + "' as group " + number + "; was group " + earlier, nameAt);
+        }
+        return capture(start);
+    }
+
+    private String groupName(char terminator) {
+        int start = source.at;
+        String name = source.name(terminator, "group name");
+        if (!PatternSource.isIdentifier(name)) {
+            throw source.error("bad character in group name '" + name + "'", start);
+        }
+        return name;
+    }
+
+    private int numberOf(String name, int nameAt) {
+        Integer number = names.get(name);
+        if (number == null) {
+            throw source.error("unknown group name '" + name + "'", nameAt);
+        }
+        return number;
+    }
+
+    private Piece conditional(int start) {
+        int nameAt = source.at;
+        String digits = source.digits(10, 8);
+        int number;
+        if (!digits.isEmpty() && source.take(')')) {
+            number = Integer.parseInt(digits);
+        } else {
+            source.at = nameAt;
+            number = numberOf(groupName(')'), nameAt);
+        }
+        if (number == 0) {
+            throw source.error("bad group number", nameAt);
+        } else if (number > highestCondition) {
+            highestCondition = number;
+            highestConditionAt = nameAt;
+        }
+        depth++;
+        Piece yes = sequence(false);
+        Piece no = source.take('|') ? sequence(false) : joined(List.of());
+        depth--;
+        if (source.peek() == '|') {
+            throw source.error("conditional backref with more than two branches", source.at);
+        }
+        close(start);
+        return either(yes, "|(?!\\" + 2 * number + ")", no).within("(?:(?=\\" + 2 * number + ")");
+    }
+
+    private @Nullable Piece flagGroup(int start, boolean opensPattern) {
+        int on = flagLetters();
+        if ((on & 4) != 0) {
+            throw source.error("bad inline flags: cannot use 'L' flag with a str pattern", source.at);
+        } else if ((on & ASCII) != 0 && (on & UNICODE) != 0) {
+            throw source.error("bad inline flags: flags 'a', 'u' and 'L' are incompatible", source.at);
+        } else if (source.take(')')) {
+            if (!opensPattern) {
+                throw source.error("global flags not at the start of the expression", start);
+            }
+            flags |= on;
+            return null;
+        }
+        boolean minus = source.take('-');
+        int off = minus ? flagLetters() : 0;
+        if ((off & (ASCII | UNICODE | 4)) != 0) {
+            throw source.error("bad inline flags: cannot turn off flags 'a', 'u' and 'L'", source.at);
+        } else if ((minus && off == 0) || !source.take(':')) {
+            String missing = !minus ? "missing -, : or )" : off == 0 ? "missing flag" : "missing :";
+            throw source.error(Character.isLetter(source.peek()) ? "unknown flag" : missing, source.at);
+        } else if ((on & off) != 0) {
+            throw source.error("bad inline flags: flag turned on and off", source.at - 1);
+        }
+        int outer = flags;
+        flags = ((on & UNICODE) != 0 ? flags & ~ASCII | on : flags | on) & ~off;
+        Piece scoped = body(start).within(caseFlags());
+        flags = outer;
+        return scoped;
+    }
+
+    private int flagLetters() {
+        int found = 0;
+        while (FLAG_LETTERS.indexOf(source.peek()) >= 0) {
+            found |= FLAG_VALUES[FLAG_LETTERS.indexOf(source.next())];
+        }
+        return found;
+    }
+
+    private String caseFlags() {
+        return !has(IGNORECASE) ? "(?-i:" : has(ASCII) ? "(?i-u:" : "(?iu:";
+    }
+
+    private boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+}
