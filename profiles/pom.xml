@@ -15,9 +15,5 @@
       <groupId>dev.jysh</groupId>
       <artifactId>jysh-text</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
   </dependencies>
 </project>
