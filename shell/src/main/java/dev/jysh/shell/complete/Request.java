@@ -46,10 +46,13 @@ public interface Request {
     String run(List<String> command, Map<String, String> variables);
 
     /**
-     * Text that is slow to make, kept between shells. Empty text is not kept.
+     * Lines that are slow to make, kept between shells. An empty list is not kept.
      *
-     * @param name says what the text is, as a file name would: {@code svn-commands}
-     * @param sources files or directories; when one changes, the text is made again
+     * @param name says what the lines are: {@code svn-commands}
+     * @param sources files or directories; when one changes, appears or goes, the lines are made again
      */
-    String cached(String name, List<String> sources, Supplier<String> make);
+    List<String> cached(String name, List<String> sources, Supplier<List<String>> make);
+
+    /** Like {@link #cached}, for what is not worth waiting for: empty while it is being made in the background. */
+    List<String> cachedIfReady(String name, List<String> sources, Supplier<List<String>> make);
 }

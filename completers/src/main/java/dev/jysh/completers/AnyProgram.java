@@ -1,0 +1,50 @@
+package dev.jysh.completers;
+
+import dev.jysh.shell.complete.Candidate;
+import dev.jysh.shell.complete.Completer;
+import dev.jysh.shell.complete.Request;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Whatever bash-completion offers, with options described by the manual page, or taken from it if bash has none. */
+final class AnyProgram implements Completer {
+    @Override
+    public boolean completes(String program) {
+        return true;
+    }
+
+    @Override
+    public List<Candidate> complete(Request request) {
+        List<Candidate> offered = BashCompletion.ask(request);
+        String word = request.word();
+        if (!word.startsWith("-") || word.contains("=") || request.words().contains("--")) {
+            return offered;
+        }
+        String program = request.words().get(0);
+        List<Option> options = ManPage.options(request, program.substring(program.lastIndexOf('/') + 1));
+        List<Candidate> described = new ArrayList<>();
+        for (Candidate candidate : offered) {
+            if (candidate.name().startsWith("-")) {
+                Option option = Option.find(options, candidate.name().replace("=", ""));
+                described.add(candidate
+                        .describedAs(option == null ? "" : HelpText.summary(option.help()))
+                        .in("options"));
+            }
+        }
+        if (described.isEmpty()) {
+            return Offers.both(Option.candidates(options, "options"), offered);
+        }
+        // Many of bash's completers leave out the short options.
+        for (Candidate option : Option.candidates(options, "options")) {
+            if (option.name().length() == 2 && isFirstLevel(request)) {
+                described.add(option);
+            }
+        }
+        return described;
+    }
+
+    /** Whether nothing that could be a subcommand, with options of its own, has been typed. */
+    private static boolean isFirstLevel(Request request) {
+        return new Arguments(request.words(), List.of()).operands().isEmpty();
+    }
+}
