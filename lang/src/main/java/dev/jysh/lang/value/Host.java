@@ -1,0 +1,53 @@
+package dev.jysh.lang.value;
+
+import dev.jysh.text.Utf8;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The world that running code sees: streams, environment, directory and commands. Buffering is the host's affair. */
+public interface Host {
+    InputStream input();
+
+    OutputStream output();
+
+    OutputStream error();
+
+    /** The environment itself: changes reach the programs started later. */
+    Map<String, String> environment();
+
+    /** The working directory, as an absolute name. */
+    String directory();
+
+    void changeDirectory(String directory) throws IOException;
+
+    /** The script's name and its arguments. */
+    List<String> arguments();
+
+    /** Runs a command line and gives its exit status. */
+    int system(String commandLine);
+
+    /** Whether standard input (0), output (1) or error (2) is a terminal. */
+    default boolean isTerminal(int descriptor) {
+        return false;
+    }
+
+    /** Shows a prompt and reads a line, leaving the rest of the input unread. Null at the end of the input. */
+    default @Nullable String readLine(String prompt) throws IOException {
+        output().write(Utf8.encode(prompt));
+        output().flush();
+        InputStream input = input();
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        for (int next = input.read(); next != '\n'; next = input.read()) {
+            if (next < 0) {
+                return line.size() == 0 ? null : Utf8.decode(line.toByteArray());
+            }
+            line.write(next);
+        }
+        return Utf8.decode(line.toByteArray());
+    }
+}

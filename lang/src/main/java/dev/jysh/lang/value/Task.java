@@ -1,0 +1,48 @@
+package dev.jysh.lang.value;
+
+import org.jspecify.annotations.Nullable;
+
+/** One thread's evaluation, passed to every call. A pipeline stage, a subshell or a background job has its own. */
+public final class Task {
+    private final Host host;
+    private int depth = 1;
+    private int recursionLimit = 1000;
+    private @Nullable PyException handling;
+
+    public Task(Host host) {
+        this.host = host;
+    }
+
+    public Host host() {
+        return host;
+    }
+
+    /** Counts a call that starts; {@link #leave()} must follow unless this throws RecursionError. */
+    public void enter() {
+        if (depth >= recursionLimit) {
+            throw Errors.recursion();
+        }
+        depth++;
+    }
+
+    public void leave() {
+        depth--;
+    }
+
+    public int recursionLimit() {
+        return recursionLimit;
+    }
+
+    public void setRecursionLimit(int limit) {
+        recursionLimit = limit;
+    }
+
+    /** The exception that an {@code except} or {@code finally} block is dealing with now. */
+    public @Nullable PyException handling() {
+        return handling;
+    }
+
+    public void setHandling(@Nullable PyException exception) {
+        handling = exception;
+    }
+}
