@@ -265,6 +265,11 @@ public final class SList extends AbstractList<String> implements RandomAccess {
         return text.toString();
     }
 
+    /** The text that the lines came from: exact if they are as they were read, else joined by newlines. */
+    public String source() {
+        return asRead && lines instanceof PackedLines packed ? packed.source() : join("\n");
+    }
+
     /** Writes each item and a newline, without flushing. */
     public void writeTo(OutputStream out) throws IOException {
         if (lines instanceof PackedLines packed) {
@@ -339,11 +344,6 @@ public final class SList extends AbstractList<String> implements RandomAccess {
     /** The lines in whichever form they are kept, for reading. */
     List<String> lines() {
         return lines;
-    }
-
-    /** The text that the lines came from: exact if they are as they were read, else joined by newlines. */
-    private String source() {
-        return asRead && lines instanceof PackedLines packed ? packed.source() : join("\n");
     }
 
     private SList derive(List<String> result) {
