@@ -98,31 +98,17 @@ public abstract class LineStream {
      * @throws OutputTooLargeException if the lines that are kept come to more than {@code limit} bytes
      */
     public SList collect(long limit) throws IOException {
-        List<Block> blocks = new ArrayList<>();
-        List<String> strings = new ArrayList<>();
-        long size = 0;
-        long overhead = 0;
-        for (List<String> lines = next(); lines != null; lines = next()) {
-            if (lines instanceof PackedLines packed) {
-                for (Block block : packed.blocks) {
-                    blocks.add(block);
-                    size += block.bytes.length;
-                    overhead += 64 + 4L * block.size();
-                }
-            } else {
-                for (String line : lines) {
-                    strings.add(line);
-                    size += line.length() + 1;
-                    overhead += 56;
-                }
-            }
-            if (size > limit) {
-                throw OutputTooLargeException.overLimit(limit);
-            }
-            OutputTooLargeException.checkMemory(size + overhead);
+        LineCollector kept = new LineCollector(limit);
+        for (SList lines = nextLines(); lines != null; lines = nextLines()) {
+            kept.add(lines);
         }
-        // A stream gives either kind of batch, never both.
-        return new SList(blocks.isEmpty() ? strings : new PackedLines(blocks), 0);
+        return kept.toList();
+    }
+
+    /** The lines that come of waiting for input at most once, which may be none; null at the end. */
+    public @Nullable SList nextLines() throws IOException {
+        List<String> lines = next();
+        return lines == null ? null : new SList(lines instanceof PackedLines ? lines : new ArrayList<>(lines), 0);
     }
 
     /** The next batch of lines, which may be empty; null at the end. Waits for input at most once. */

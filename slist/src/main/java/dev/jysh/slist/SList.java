@@ -237,7 +237,7 @@ public final class SList extends AbstractList<String> implements RandomAccess {
      */
     public @Nullable Object json() {
         String text = source();
-        return JsonReader.read(text.startsWith("\uFEFF") ? text.substring(1) : text);
+        return Json.read(text.startsWith("\uFEFF") ? text.substring(1) : text);
     }
 
     /** The items that name a file that exists, looked up from a directory. */

@@ -1,13 +1,14 @@
 package dev.jysh.slist.table;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.jysh.slist.Json;
 import dev.jysh.text.Interruption;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Collection;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +37,15 @@ final class Export {
     }
 
     static String json(Table table) {
-        StringJoiner rows = new StringJoiner(", ", "[", "]");
+        List<Map<String, @Nullable Object>> records = new ArrayList<>();
         for (Table.Row row : table) {
-            Interruption.check();
-            StringJoiner members = new StringJoiner(", ", "{", "}");
+            Map<String, @Nullable Object> record = new LinkedHashMap<>();
             for (int i = 0; i < row.cells().size(); i++) {
-                members.add(
-                        json(table.columns().get(i)) + ": " + json(row.cells().get(i)));
+                record.put(table.columns().get(i), exact(row.cells().get(i)));
             }
-            rows.add(members.toString());
+            records.add(record);
         }
-        return rows.toString();
+        return Json.write(records);
     }
 
     private static Object[] inert(List<Cell> cells) {
@@ -58,25 +57,11 @@ final class Export {
                 .toArray();
     }
 
-    private static String json(@Nullable Object value) {
-        if (value instanceof Cell cell) {
-            if (cell.isNumber()) {
-                return JSON_NUMBER.matcher(cell.text()).matches() ? cell.text() : json(cell.text());
-            }
-            return json(cell.value());
-        } else if (value instanceof Map<?, ?> map) {
-            StringJoiner members = new StringJoiner(", ", "{", "}");
-            map.forEach((key, member) -> members.add(json(String.valueOf(key)) + ": " + json(member)));
-            return members.toString();
-        } else if (value instanceof Collection<?> list) {
-            StringJoiner items = new StringJoiner(", ", "[", "]");
-            list.forEach(item -> items.add(json(item)));
-            return items.toString();
-        } else if (value == null || value instanceof Boolean || value instanceof Number) {
-            return String.valueOf(value);
+    /** A number with the digits that it was given. */
+    private static @Nullable Object exact(Cell cell) {
+        if (!cell.isNumber()) {
+            return cell.value();
         }
-        StringBuilder quoted = new StringBuilder("\"");
-        JsonStringEncoder.getInstance().quoteAsString(value.toString(), quoted);
-        return quoted.append('"').toString();
+        return JSON_NUMBER.matcher(cell.text()).matches() ? new BigDecimal(cell.text()) : cell.text();
     }
 }

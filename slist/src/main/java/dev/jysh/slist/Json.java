@@ -6,20 +6,42 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.jysh.text.Interruption;
 import dev.jysh.text.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON into maps, lists and scalars. */
-final class JsonReader {
-    private JsonReader() {}
+/** JSON as maps, lists and scalars. {@link SList#json()} reads it. */
+public final class Json {
+    private Json() {}
+
+    /** A value on one line. What is not a map, a collection, a number, a Boolean or null is written as its text. */
+    public static String write(@Nullable Object value) {
+        Interruption.check();
+        if (value instanceof Map<?, ?> map) {
+            StringJoiner members = new StringJoiner(", ", "{", "}");
+            map.forEach((key, member) -> members.add(write(String.valueOf(key)) + ": " + write(member)));
+            return members.toString();
+        } else if (value instanceof Collection<?> list) {
+            StringJoiner items = new StringJoiner(", ", "[", "]");
+            list.forEach(item -> items.add(write(item)));
+            return items.toString();
+        } else if (value == null || value instanceof Boolean || value instanceof Number) {
+            return String.valueOf(value);
+        }
+        StringBuilder quoted = new StringBuilder("\"");
+        JsonStringEncoder.getInstance().quoteAsString(value.toString(), quoted);
+        return quoted.append('"').toString();
+    }
 
     static @Nullable Object read(String text) {
         JsonFactory factory = JsonFactory.builder()
