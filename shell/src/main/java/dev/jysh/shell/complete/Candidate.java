@@ -90,15 +90,17 @@ public final class Candidate {
         return partial;
     }
 
-    String prefix() {
+    /** What {@link #after} put before the name. */
+    public String prefix() {
         return prefix;
     }
 
-    String keyword() {
+    /** What {@link #foundBy} gave; empty if nothing. */
+    public String keyword() {
         return keyword;
     }
 
-    boolean isSorted() {
+    public boolean isSorted() {
         return sorted;
     }
 

@@ -9,8 +9,9 @@ import java.util.List;
  * @param end where it ends, which is at or after the cursor
  * @param common what may replace that text before any choice is made; the same text if the choices share no more
  * @param pending whether the search was given up and goes on in the background
+ * @param remark why there is no choice, if the user should hear of it; safe to show
  */
-public record Completions(int start, int end, String common, List<Choice> choices, boolean pending) {
+public record Completions(int start, int end, String common, List<Choice> choices, boolean pending, String remark) {
     /**
      * One entry of the menu. Its label, description and group are safe to show; the last two may be empty.
      *
@@ -19,7 +20,8 @@ public record Completions(int start, int end, String common, List<Choice> choice
      */
     public record Choice(String text, String ending, String label, String description, String group) {}
 
-    static Completions none(int cursor, boolean pending) {
-        return new Completions(cursor, cursor, "", List.of(), pending);
+    /** An answer with nothing to choose from. */
+    public static Completions none(int cursor, boolean pending, String remark) {
+        return new Completions(cursor, cursor, "", List.of(), pending, remark);
     }
 }
