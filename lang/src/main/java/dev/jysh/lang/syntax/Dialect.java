@@ -18,6 +18,20 @@ public interface Dialect {
         /** Whether the statement stands in a block, rather than at the top level. */
         boolean nested();
 
+        /** Whether {@code break} and {@code continue} are valid here. */
+        boolean inLoop();
+
+        /** Whether {@code return} is valid here. */
+        boolean inFunction();
+
+        /**
+         * The simple statement that starts further on, as in {@code make || return}. It ends where Python's grammar
+         * ends it, and what follows is not checked.
+         *
+         * @throws SyntaxError if it is not valid code
+         */
+        Stmt codeAt(int start);
+
         /**
          * After {@link #code()} failed: whether it had read a whole {@code if x:} or {@code def f():} header by then, so
          * that the statement is code for certain and the fault lies further on.

@@ -5,6 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement. A compound one ends where its last inner statement ends. */
 public sealed interface Stmt extends Located {
+    /** Whether it holds blocks, so that a further line could still belong to it. */
+    default boolean isCompound() {
+        return this instanceof If
+                || this instanceof While
+                || this instanceof For
+                || this instanceof Try
+                || this instanceof With
+                || this instanceof Def;
+    }
+
     record Expression(int start, int end, Expr value) implements Stmt {}
 
     /** {@code a = b = value}. */
