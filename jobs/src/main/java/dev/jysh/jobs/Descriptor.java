@@ -108,6 +108,10 @@ public final class Descriptor implements Closeable {
         return new Descriptor(number, false);
     }
 
+    static Descriptor adopt(int number) {
+        return new Descriptor(number, true);
+    }
+
     public Descriptor duplicate() throws SystemFailure {
         return duplicate(FIRST_PRIVATE);
     }
