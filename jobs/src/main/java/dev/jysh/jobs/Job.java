@@ -23,6 +23,7 @@ public final class Job implements AutoCloseable {
     }
 
     private final JobTable table;
+    private final Supervisor supervisor;
     private final String text;
     private final Mode mode;
     private final ProcessGroup group;
@@ -39,8 +40,9 @@ public final class Job implements AutoCloseable {
     private volatile int standInPid;
     private volatile int cancelledBy;
 
-    Job(JobTable table, String text, Mode mode, ProcessGroup group, @Nullable Job enclosing) {
+    Job(JobTable table, Supervisor supervisor, String text, Mode mode, ProcessGroup group, @Nullable Job enclosing) {
         this.table = table;
+        this.supervisor = supervisor;
         this.text = text;
         this.mode = mode;
         this.group = group;
@@ -60,7 +62,7 @@ public final class Job implements AutoCloseable {
 
     /** Starts work of the shell's own as the next part. */
     public void start(Stage stage) {
-        StageThread thread = new StageThread(stage, this, table.changes());
+        StageThread thread = new StageThread(stage, this, supervisor.changes());
         thread.start();
         parts.add(thread);
     }
@@ -79,11 +81,11 @@ public final class Job implements AutoCloseable {
         boolean refusesToStop = outer == null ? mode == Mode.CAPTURE : outer.isAssembledBy(Thread.currentThread());
         endAssembly();
         Outcome outcome;
-        table.setAwaited(this, true);
+        supervisor.setAwaited(this, true);
         try {
-            outcome = new ForegroundWait(this, group, table.changes(), refusesToStop).run();
+            outcome = new ForegroundWait(this, group, supervisor.changes(), refusesToStop).run();
         } finally {
-            table.setAwaited(this, false);
+            supervisor.setAwaited(this, false);
         }
         if (outcome.stopped()) {
             leaveRunning();
@@ -304,7 +306,7 @@ public final class Job implements AutoCloseable {
     }
 
     void encloseThisThread() {
-        table.setEnclosing(this);
+        supervisor.setEnclosing(this);
     }
 
     void runCallbacks() {
@@ -324,7 +326,7 @@ public final class Job implements AutoCloseable {
 
     private void endAssembly() {
         if (assembler == Thread.currentThread()) {
-            table.setEnclosing(enclosing);
+            supervisor.setEnclosing(enclosing);
         }
         assembler = null;
     }

@@ -5,6 +5,7 @@ import dev.jysh.text.Printable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A shell's jobs: begins them, and keeps those that are stopped or in the background until their end is collected. */
 public final class JobTable implements AutoCloseable {
-    /** Linux never gives out a process id this high. */
-    private static final int FIRST_STAND_IN_PID = 1 << 22;
-
     /** How many ended jobs {@code wait PID} can still be asked about. */
     private static final int REMEMBERED = 1024;
 
@@ -30,18 +28,30 @@ public final class JobTable implements AutoCloseable {
         }
     }
 
-    private final Changes changes = new Changes();
-    private final Limits limits = new Limits();
-    private final InheritableThreadLocal<@Nullable Job> enclosing = new InheritableThreadLocal<>();
+    private final Supervisor supervisor;
+    private final Limits limits;
 
     /** Least recently started or stopped first. */
     private final List<Entry> entries = new ArrayList<>();
 
     private final Deque<Job> forgotten = new ArrayDeque<>();
-    private final List<Job> foreground = new ArrayList<>();
-    private volatile @Nullable ControllingTerminal terminal;
-    private @Nullable SpawnExecutor executor;
-    private int nextStandInPid = FIRST_STAND_IN_PID;
+
+    /** Ended jobs that computed a value. They keep their numbers, by which the user asks for it. */
+    private final Map<Integer, Job> withResults = new HashMap<>();
+
+    public JobTable() {
+        this(new Supervisor(), new Limits());
+    }
+
+    private JobTable(Supervisor supervisor, Limits limits) {
+        this.supervisor = supervisor;
+        this.limits = limits;
+    }
+
+    /** An empty table on the same terminal, with a copy of the limits, for a subshell. It needs no closing. */
+    public JobTable forSubshell() {
+        return new JobTable(supervisor, limits.forSubshell());
+    }
 
     /**
      * Turns job control on: waits to be in the foreground, takes the terminal, and makes the shell deaf to Ctrl-Z,
@@ -50,39 +60,26 @@ public final class JobTable implements AutoCloseable {
      * @throws SystemFailure if this is not the process's controlling terminal; the shell works on without job control
      */
     public void control(Descriptor controllingTerminal) throws SystemFailure {
-        terminal = ControllingTerminal.take(controllingTerminal);
+        supervisor.setTerminal(ControllingTerminal.take(controllingTerminal));
     }
 
     public boolean hasControl() {
-        return terminal != null;
+        return supervisor.terminal() != null;
     }
 
     /** Loads what the first launch needs, for a thread that has time to spare. */
     public void prepare() {
-        executor();
-    }
-
-    private synchronized SpawnExecutor executor() {
-        if (executor == null) {
-            executor = new SpawnExecutor();
-        }
-        return executor;
+        supervisor.executor();
     }
 
     /** Begins a job with no parts. Close it, on this thread, unless it is sure to be awaited or put in the background. */
     public Job begin(String text, Job.Mode mode) {
-        Job around = enclosing.get();
-        ProcessGroup group = around != null && mode != Job.Mode.BACKGROUND && around.acceptsNested()
-                ? around.group()
-                : new ProcessGroup(mode, terminal, executor(), changes);
-        Job job = new Job(this, text, mode, group, around);
-        enclosing.set(job);
-        return job;
+        return supervisor.begin(this, text, mode);
     }
 
     /** Replaces the shell with a program. Returns only by throwing, with the shell as it was. */
     public void exec(Launch launch) throws SystemFailure {
-        ControllingTerminal held = terminal;
+        ControllingTerminal held = supervisor.terminal();
         Launch limited = limits.impose(launch);
         if (held != null) {
             held.rejoinFormerGroup();
@@ -105,6 +102,15 @@ public final class JobTable implements AutoCloseable {
             byNumber.put(entry.job.number(), entry.job);
         }
         return new ArrayList<>(byNumber.values());
+    }
+
+    /** By number, the jobs in the table and the ended ones that hold a result. */
+    public synchronized Map<Integer, Job> numbered() {
+        Map<Integer, Job> byNumber = new TreeMap<>(withResults);
+        for (Entry entry : entries) {
+            byNumber.put(entry.job.number(), entry.job);
+        }
+        return byNumber;
     }
 
     /** {@code %+} and then {@code %-}, as far as they exist. Stopped jobs come before running ones. */
@@ -138,7 +144,7 @@ public final class JobTable implements AutoCloseable {
 
     /** Whether an id is one that {@link Job#pid} made up for a job with no last process. */
     public static boolean isStandIn(int pid) {
-        return pid >= FIRST_STAND_IN_PID;
+        return pid >= Supervisor.FIRST_STAND_IN_PID;
     }
 
     /** A job's line as {@code jobs} prints it, with the process id as {@code jobs -l} does. */
@@ -201,7 +207,7 @@ public final class JobTable implements AutoCloseable {
      */
     public @Nullable Job awaitAny(List<Job> jobs, BooleanSupplier giveUp) {
         while (true) {
-            long seen = changes.count();
+            long seen = supervisor.changes().count();
             for (Job job : jobs) {
                 Progress progress = job.progress();
                 if (progress.isDone() || (progress.isStopped() && hasControl())) {
@@ -211,17 +217,19 @@ public final class JobTable implements AutoCloseable {
             if (giveUp.getAsBoolean()) {
                 return null;
             }
-            changes.awaitAfter(seen);
+            supervisor.changes().awaitAfter(seen);
         }
     }
 
     /** Makes {@link #awaitAny} look at its condition again. */
     public void wake() {
-        changes.announce();
+        supervisor.changes().announce();
     }
 
-    /** Takes a job out of the table. It runs on, is still reaped, and is spared at hang-up. */
+    /** Takes a job out of the table and forgets it. It runs on, is still reaped, and is spared at hang-up. */
     public synchronized void disown(Job job) {
+        forgotten.remove(job);
+        withResults.remove(job.number(), job);
         entries.remove(entry(job));
     }
 
@@ -254,7 +262,7 @@ public final class JobTable implements AutoCloseable {
 
     /** Passes a hang-up on to the jobs in the foreground and in the table, except those that were spared. */
     public synchronized void hangUp() {
-        for (Job job : foreground) {
+        for (Job job : supervisor.awaited()) {
             job.trySignal(Signals.HUP);
         }
         for (Entry entry : entries) {
@@ -267,31 +275,15 @@ public final class JobTable implements AutoCloseable {
     /** At the shell's exit: ends stopped jobs, which nobody could continue, and gives the terminal back. */
     @Override
     public void close() {
-        ControllingTerminal held = terminal;
+        ControllingTerminal held = supervisor.terminal();
         if (held != null) {
             for (Job job : list()) {
                 if (job.progress().isStopped()) {
                     job.trySignal(Signals.TERM);
                 }
             }
-            terminal = null;
+            supervisor.setTerminal(null);
             held.release();
-        }
-    }
-
-    Changes changes() {
-        return changes;
-    }
-
-    void setEnclosing(@Nullable Job job) {
-        enclosing.set(job);
-    }
-
-    synchronized void setAwaited(Job job, boolean awaited) {
-        if (awaited) {
-            foreground.add(job);
-        } else {
-            foreground.remove(job);
         }
     }
 
@@ -304,7 +296,11 @@ public final class JobTable implements AutoCloseable {
             for (Entry other : entries) {
                 highest = Math.max(highest, other.job.number());
             }
-            job.identify(highest + 1, nextStandInPid++);
+            int number = highest + 1;
+            while (withResults.containsKey(number)) {
+                number++;
+            }
+            job.identify(number, supervisor.nextStandInPid());
             entry = new Entry(job);
         }
         entry.reported = Progress.Phase.RUNNING;
@@ -331,9 +327,13 @@ public final class JobTable implements AutoCloseable {
     }
 
     private void forget(Job job) {
+        if (job.result() != null) {
+            withResults.put(job.number(), job);
+        }
         forgotten.addFirst(job);
         if (forgotten.size() > REMEMBERED) {
-            forgotten.removeLast();
+            Job oldest = forgotten.removeLast();
+            withResults.remove(oldest.number(), oldest);
         }
     }
 

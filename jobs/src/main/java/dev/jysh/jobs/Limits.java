@@ -19,9 +19,22 @@ public final class Limits {
     private static final String[] PRLIMIT = {"/usr/bin/prlimit", "/bin/prlimit"};
     private static final int X_OK = 1;
 
-    private volatile Map<Resource, Limit> heldBack = Map.of();
+    private final boolean ownsProcess;
+    private volatile Map<Resource, Limit> heldBack;
 
-    Limits() {}
+    Limits() {
+        this(true, Map.of());
+    }
+
+    private Limits(boolean ownsProcess, Map<Resource, Limit> heldBack) {
+        this.ownsProcess = ownsProcess;
+        this.heldBack = heldBack;
+    }
+
+    /** A copy that holds every change back, since a subshell is only a thread. */
+    Limits forSubshell() {
+        return new Limits(false, heldBack);
+    }
 
     public Limit get(Resource resource) {
         Limit held = heldBack.get(resource);
@@ -42,7 +55,7 @@ public final class Limits {
         }
         Limit own = ofTheShell(resource);
         Map<Resource, Limit> held = new TreeMap<>(heldBack);
-        if (!below(limit.soft(), own.soft()) || resource.isHarmless(limit.soft())) {
+        if (ownsProcess && (!below(limit.soft(), own.soft()) || resource.isHarmless(limit.soft()))) {
             setOnTheShell(resource, limit);
             held.remove(resource);
         } else {
