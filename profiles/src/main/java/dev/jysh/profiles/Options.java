@@ -35,6 +35,12 @@ public final class Options {
     public static final Option<String> EDITOR =
             text("Shell.editor", "", "The command that %edit runs. If empty: $VISUAL, $EDITOR, then vi.");
 
+    public static final Option<Long> CAPTURE_LIMIT =
+            size("Shell.capture_limit", 1L << 30, "The most output that one capture may keep.");
+
+    public static final Option<List<String>> HOSTS = textList(
+            "Parallel.hosts", List.of(), "The machines that %px and .each(hosts=True) use, as ssh names them.");
+
     public static final Option<Boolean> STORE_RESTORE =
             flag("Store.restore", true, "Whether what %store kept comes back at an interactive start.");
 

@@ -3,7 +3,9 @@ package dev.jysh.slist;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Reads numbers as programs print them: {@code -2}, {@code 0.5}, {@code 1e-3}, {@code 1,234}, {@code 1.5G},
@@ -12,6 +14,7 @@ import java.util.Optional;
 public final class Quantities {
     private static final String SUFFIXES = "KMGTPE";
     private static final int MOST_DIGITS = 400;
+    private static final Set<String> MISSING = Set.of("", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "none");
 
     private final String text;
     private int at;
@@ -29,6 +32,11 @@ public final class Quantities {
         BigDecimal value = reader.number();
         String rest = word.substring(reader.at);
         return rest.isEmpty() || rest.equals("%") || rest.equals("B") ? Optional.of(value) : Optional.empty();
+    }
+
+    /** Whether a word is one of the usual ways to say that there is no number, such as a dash or NaN. */
+    public static boolean isMissing(String word) {
+        return word.length() <= 4 && MISSING.contains(word.toLowerCase(Locale.ROOT));
     }
 
     /** Every number in a text. A hyphen after a letter or a digit is no sign, so {@code log-10} holds 10. */

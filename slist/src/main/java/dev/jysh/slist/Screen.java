@@ -23,6 +23,11 @@ public record Screen(int width, int height, boolean unicode, Colors colors) {
         return new Screen(width, height, false, Colors.NONE);
     }
 
+    /** The same screen at another width. */
+    public Screen withWidth(int cells) {
+        return new Screen(cells, height, unicode, colors);
+    }
+
     /** Text made harmless and cut to at most a number of cells, with a mark if anything was cut. */
     public String clip(String text, int cells) {
         // Combining marks take no room, so the cut is made well past what can fit.

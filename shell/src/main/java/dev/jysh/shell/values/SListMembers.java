@@ -47,8 +47,15 @@ final class SListMembers implements Consumer<Members<SListValue>>, Filters.Targe
         members.method(
                 "json()",
                 "The text read as JSON. Several values in a row give a list.",
-                (task, self) -> Conversions.checked(
-                        "json", () -> Conversions.fromJava(self.lines().json())));
+                (task, self) -> JsonList.read(self.lines()));
+        members.method(
+                TableFunction.METHOD,
+                TableFunction.DOC,
+                (task, self, sep, header, decimal, encoding) ->
+                        TableFunction.make(task, self, sep, header, decimal, encoding));
+        members.method("plot(kind=None, title='')", PlotFunctions.PLOT_DOC, PlotFunctions::plot);
+        members.method("hist(bins=None, title='')", PlotFunctions.HIST_DOC, PlotFunctions::hist);
+        members.methodN("each(command, " + EachCall.OPTIONS, EachCall.DOC, EachCall::run);
     }
 
     private static Object sort(Task task, SListValue self, Object field, Object nums, Object reverse, Object key) {

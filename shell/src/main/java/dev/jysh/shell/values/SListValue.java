@@ -58,7 +58,7 @@ public class SListValue extends PyStringList {
     }
 
     @Override
-    public final @Nullable String display(int width) {
+    public @Nullable String display(int width) {
         return lines.isEmpty() ? null : NumberedLines.of(lines);
     }
 }

@@ -61,6 +61,11 @@ public final class Stages {
             list.lines().writeTo(out);
         } else if (value instanceof PyList list && isAllText(list)) {
             Conversions.lines(task, list).writeTo(out);
+        } else if (value instanceof PlotValue plot) {
+            new SList(plot.lines(task)).writeTo(out);
+        } else if (value instanceof TableValue table) {
+            SList.of(task.host().isTerminal(1) ? table.display(Screens.of(task).width()) : table.str())
+                    .writeTo(out);
         } else if (!(value instanceof None)) {
             SList.of(Py.str(value)).writeTo(out);
         }

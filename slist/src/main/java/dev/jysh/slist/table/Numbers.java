@@ -1,11 +1,11 @@
 package dev.jysh.slist.table;
 
+import dev.jysh.slist.Quantities;
 import dev.jysh.text.Interruption;
 import dev.jysh.text.Printable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,6 @@ final class Numbers {
             + ")\\d{3})+)(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,2})?");
     private static final Pattern COMMA = Pattern.compile("[-+\u2212]?(?:\\d+|[1-9]\\d{0,2}(?:(?:\\.|" + SPACE
             + ")\\d{3}){1,2}|[1-9]\\d{0,2}(?:\\.\\d{3})+(?=,))(?:,\\d+)?(?:[eE][-+]?\\d{1,2})?");
-    private static final Set<String> BLANKS = Set.of("", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "none");
 
     private final Grid grid;
     private final Habit habit;
@@ -79,11 +78,6 @@ final class Numbers {
         return Table.of(grid.names(), rows);
     }
 
-    /** Whether the text is one of the usual ways to say that there is no value. */
-    static boolean isBlank(String text) {
-        return text.length() <= 4 && BLANKS.contains(text.toLowerCase(Locale.ROOT));
-    }
-
     static boolean isNumber(String text) {
         return matches(POINT, text) || matches(COMMA, text);
     }
@@ -105,7 +99,7 @@ final class Numbers {
                 seen.comma = text;
             }
             seen.numeric |= point || comma;
-            balance += point || comma ? 1 : isBlank(text) ? 0 : -1;
+            balance += point || comma ? 1 : Quantities.isMissing(text) ? 0 : -1;
         }
         return seen.numeric && balance >= 0 ? seen : new Evidence();
     }

@@ -1,6 +1,7 @@
 package dev.jysh.slist.table;
 
 import dev.jysh.slist.Order;
+import dev.jysh.slist.Quantities;
 import dev.jysh.slist.SList;
 import dev.jysh.slist.Screen;
 import dev.jysh.text.Interruption;
@@ -226,7 +227,7 @@ public final class Table implements Iterable<Table.Row> {
     public Cell sum(String column) {
         BigDecimal total = BigDecimal.ZERO;
         for (Cell cell : cells(column)) {
-            if (!Numbers.isBlank(cell.text())) {
+            if (!Quantities.isMissing(cell.text())) {
                 BigDecimal amount = cell.amount()
                         .orElseThrow(() -> new IllegalArgumentException("cannot add up column '"
                                 + Printable.escape(column) + "': '" + Printable.escape(cell.text())
@@ -275,7 +276,8 @@ public final class Table implements Iterable<Table.Row> {
             if (indexOf(name) != indexOf(column)
                     && cells.stream().anyMatch(Cell::isNumber)
                     && cells.stream()
-                            .allMatch(c -> (c.isNumber() && c.amount().isPresent()) || Numbers.isBlank(c.text()))) {
+                            .allMatch(
+                                    c -> (c.isNumber() && c.amount().isPresent()) || Quantities.isMissing(c.text()))) {
                 summed.add(name);
             }
         }
