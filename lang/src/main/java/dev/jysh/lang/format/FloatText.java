@@ -38,7 +38,7 @@ public final class FloatText {
     }
 
     /** The {@code f} form of a finite magnitude. */
-    static String fixed(double magnitude, int places, boolean keepPoint) {
+    public static String fixed(double magnitude, int places, boolean keepPoint) {
         String text = new BigDecimal(magnitude)
                 .setScale(Math.min(places, MOST_PLACES), RoundingMode.HALF_EVEN)
                 .toPlainString();
@@ -46,12 +46,12 @@ public final class FloatText {
     }
 
     /** The {@code e} form of a finite magnitude. */
-    static String scientific(double magnitude, int places, boolean keepPoint) {
+    public static String scientific(double magnitude, int places, boolean keepPoint) {
         return rounded(magnitude, places + 1).padded(places + 1).scientific(keepPoint);
     }
 
     /** The {@code g} form of a finite magnitude; with {@code pointZero}, a whole number ends in ".0". */
-    static String general(double magnitude, int precision, boolean keepZeros, boolean pointZero) {
+    public static String general(double magnitude, int precision, boolean keepZeros, boolean pointZero) {
         int count = Math.max(1, precision);
         Digits digits = rounded(magnitude, count).padded(keepZeros ? count : 0);
         if (digits.exponent < -4 || digits.exponent >= (pointZero ? count - 1 : count)) {

@@ -1,4 +1,4 @@
-/** Values as Python writes them: reprs of floats and strings, the format mini-language and {@code %} templates. */
+/** Text as Python counts and writes it: code points, and the reprs of floats and strings. */
 @NullMarked
 package dev.jysh.lang.format;
 
