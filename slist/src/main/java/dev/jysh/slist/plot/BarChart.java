@@ -69,7 +69,11 @@ final class BarChart implements Chart {
         double left = 24 + Canvas.LETTER * widest(shown, i -> Chart.caption(labels.get(i), 32));
         double right = 24 + Canvas.LETTER * widest(shown, i -> Chart.caption(series.text(i), LONGEST_NUMBER));
         Axis span = span();
-        Axis x = Axis.over(span.low(), span.high(), 9, series.isWhole());
+        // A tick's G is a power of 1000, and would contradict a bar's, which is a power of 1024.
+        boolean sizes = shown.stream().anyMatch(i -> series.text(i).matches(".*[0-9][kKMGTPE]i?[Bb]?"));
+        Axis x = sizes
+                ? new Axis(span.low(), span.high(), List.of(new Axis.Tick(0, "0")))
+                : Axis.over(span.low(), span.high(), 9, series.isWhole());
         PictureFrame frame = new PictureFrame(
                 x,
                 new Axis(0, 1, List.of()),

@@ -38,7 +38,7 @@ final class Histogram implements Chart {
         TextFrame frame = new TextFrame(screen, 0, bins.most(), true);
         int each = Math.max(1, frame.columns / bins.counts.length);
         List<String> drawing = new ArrayList<>();
-        for (int row = frame.rows - 1; row >= 0; row--) {
+        for (int row = frame.rows - 2; row >= 0; row--) {
             StringBuilder text = new StringBuilder();
             for (long count : bins.counts) {
                 String cell = cell(count, frame, row, screen);
@@ -69,14 +69,13 @@ final class Histogram implements Chart {
         }
     }
 
-    /** A tick is level with the middle of its row, so each bar starts with half a row that stands for nothing. */
     private static String cell(long count, TextFrame frame, int row, Screen screen) {
-        double height = count == 0 ? 0 : frame.y.share(count) * (frame.rows - 1) + 0.5;
+        double height = count == 0 ? 0 : Math.max(0.125, frame.y.share(count) * (frame.rows - 1));
         int eighths = (int) Math.max(0, Math.min(8, Math.round((height - row) * 8)));
         if (screen.unicode()) {
             return EIGHTHS.substring(eighths, eighths + 1);
         }
-        return eighths > 0 ? "#" : " ";
+        return eighths > 3 ? "#" : eighths > 0 ? "." : " ";
     }
 
     private Bins bins(int most) {

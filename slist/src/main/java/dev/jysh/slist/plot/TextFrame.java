@@ -26,11 +26,11 @@ final class TextFrame {
         columns = Math.max(2, Math.min(WIDEST, screen.width()) - margin - 3);
     }
 
-    /** The rows of a drawing, from the top, with the axes around them. The x axis spans {@code used} columns. */
+    /** The rows of a drawing, from the top, with the axes around them. The x axis spans {@code used} columns. If the drawing is one row short, that axis is its last row, so that bars stand on it. */
     List<String> around(List<String> drawing, Axis x, int used) {
         List<String> lines = new ArrayList<>();
         int perTick = (rows - 1) / (y.ticks().size() - 1);
-        for (int row = 0; row < rows; row++) {
+        for (int row = 0; row < drawing.size(); row++) {
             boolean tick = row % perTick == 0;
             String label = tick ? y.ticks().get((rows - 1 - row) / perTick).label() : "";
             String edge = tick ? pick("┤", "+") : pick("│", "|");
@@ -47,7 +47,8 @@ final class TextFrame {
                 rule.replace(column, column + 1, pick("┬", "+"));
             }
         }
-        lines.add(" ".repeat(margin + 1) + pick("└", "+") + rule);
+        lines.add(Screen.right(drawing.size() < rows ? y.ticks().get(0).label() : "", margin) + " " + pick("└", "+")
+                + rule);
         lines.add(labels);
         return lines;
     }
