@@ -14,10 +14,12 @@ final class ControllingTerminal {
 
     private final Tty tty;
     private final int formerGroup;
+    private final SpawnGuard guard;
 
     private ControllingTerminal(Tty tty, int formerGroup) {
         this.tty = tty;
         this.formerGroup = formerGroup;
+        guard = new SpawnGuard(tty.descriptor().number());
     }
 
     /** Makes the shell a process group of its own, in the foreground. */
@@ -41,11 +43,16 @@ final class ControllingTerminal {
         Signals.shield(Signals.TERM);
         ControllingTerminal taken = new ControllingTerminal(new Tty(terminal.duplicate(PREFERRED_NUMBER)), formerGroup);
         taken.leadOwnGroup();
+        taken.guard.start();
         return taken;
     }
 
     int number() {
         return tty.descriptor().number();
+    }
+
+    SpawnGuard guard() {
+        return guard;
     }
 
     void giveTo(int group) {
@@ -99,6 +106,7 @@ final class ControllingTerminal {
 
     void release() {
         rejoinFormerGroup();
+        guard.dismiss();
         tty.descriptor().close();
     }
 }

@@ -161,7 +161,15 @@ public final class Descriptor implements Closeable {
     public int read(byte[] bytes, int offset, int length) throws SystemFailure {
         if (length == 0) {
             return 0;
+        } else if (Thread.currentThread() instanceof StageThread stage
+                && stage.group().isControlled()
+                && Libc.tcgetpgrp(number) > 0) {
+            return stage.group().readForStage(this, bytes, offset, length);
         }
+        return readDirectly(bytes, offset, length);
+    }
+
+    int readDirectly(byte[] bytes, int offset, int length) throws SystemFailure {
         int size = Math.min(length, CHUNK);
         long buffer = Libc.allocate(size);
         try {

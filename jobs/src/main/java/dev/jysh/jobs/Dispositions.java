@@ -21,8 +21,11 @@ final class Dispositions implements SignalHandler {
     /** Sent to ourselves to learn that the signals before it have been dispatched. */
     private static final int MARKER = 30;
 
-    /** ILL, BUS, FPE and SEGV, which the JVM raises in the course of its work, and KILL and STOP. */
-    private static final long UNTOUCHABLE = 1L << 3 | 1L << 6 | 1L << 7 | 1L << 10 | 1L << 8 | 1L << 18;
+    /** ILL, BUS, FPE and SEGV, which the JVM raises in the course of its work. */
+    private static final long FAULTS =
+            SignalAction.bit(4) | SignalAction.bit(7) | SignalAction.bit(8) | SignalAction.bit(11);
+
+    private static final long UNTOUCHABLE = FAULTS | SignalAction.bit(Signals.KILL) | SignalAction.bit(Signals.STOP);
 
     private final @Nullable IntConsumer[] own = new IntConsumer[COUNT];
     private final @Nullable IntConsumer[] traps = new IntConsumer[COUNT];
@@ -33,6 +36,7 @@ final class Dispositions implements SignalHandler {
     private volatile long ignoredAtStart;
     private volatile long ignoredByTrap;
     private volatile long caughtByTrap;
+    private volatile @Nullable QuitWatch quitWatch;
 
     Dispositions() {
         // The JVM has already replaced the dispositions of QUIT, PIPE and XFSZ; only the launcher saw those.
@@ -52,11 +56,12 @@ final class Dispositions implements SignalHandler {
         }
     }
 
-    static boolean canCatch(int signal) {
-        return canIgnore(signal) && signal != Signals.QUIT;
+    /** Whether the JVM would take the signal for a fault of its own, and write a crash report. */
+    static boolean crashesTheJvm(int signal) {
+        return signal > 0 && (FAULTS & SignalAction.bit(signal)) != 0;
     }
 
-    private static boolean canIgnore(int signal) {
+    private static boolean canChange(int signal) {
         return signal > 0 && signal < COUNT && (UNTOUCHABLE & SignalAction.bit(signal)) == 0;
     }
 
@@ -83,14 +88,14 @@ final class Dispositions implements SignalHandler {
     }
 
     synchronized void setOwn(int signal, IntConsumer handler) {
-        if (canIgnore(signal) && !ignoredAtStart(signal)) {
+        if (canChange(signal) && !ignoredAtStart(signal)) {
             own[signal] = handler;
             install(signal);
         }
     }
 
     synchronized void setTrap(int signal, @Nullable IntConsumer handler) {
-        if (canIgnore(signal) && !ignoredAtStart(signal)) {
+        if (canChange(signal) && !ignoredAtStart(signal)) {
             long bit = SignalAction.bit(signal);
             traps[signal] = handler;
             boolean ignored = handler == IGNORE && signal != Signals.CHLD;
@@ -109,19 +114,36 @@ final class Dispositions implements SignalHandler {
         if (original[signal] == null) {
             original[signal] = SignalAction.current(signal);
         }
+        if (signal == Signals.QUIT) {
+            watchQuit(handler != null && handler != IGNORE);
+        }
         if (handler == null) {
             SignalHandler before = displaced[signal];
             if (before != null) {
                 register(signal, before);
             }
             Libc.sigaction(signal, original[signal], null);
-        } else if (handler == IGNORE || !canCatch(signal)) {
+        } else if (handler == IGNORE) {
             SignalAction.swap(signal, signal == Signals.CHLD ? SignalAction.byDefault() : SignalAction.ignoring());
+        } else if (signal == Signals.QUIT) {
+            SignalAction.swap(signal, QuitWatch.action());
         } else {
             SignalHandler before = register(signal, this);
             if (displaced[signal] == null) {
                 displaced[signal] = before;
             }
+        }
+    }
+
+    private void watchQuit(boolean wanted) {
+        QuitWatch watch = quitWatch;
+        if (wanted && watch == null) {
+            watch = new QuitWatch(this);
+            watch.start();
+            quitWatch = watch;
+        } else if (!wanted && watch != null) {
+            watch.interrupt();
+            quitWatch = null;
         }
     }
 
@@ -161,6 +183,16 @@ final class Dispositions implements SignalHandler {
         if (handler(MARKER) != null || ignoredAtStart(MARKER)) {
             return;
         }
+        synchronized (markers) {
+            awaitMarker();
+        }
+        QuitWatch watch = quitWatch;
+        if (watch != null) {
+            watch.look();
+        }
+    }
+
+    private void awaitMarker() {
         register(MARKER, this);
         markers.drainPermits();
         boolean interrupted = Thread.interrupted();

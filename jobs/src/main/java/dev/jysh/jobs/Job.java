@@ -54,6 +54,8 @@ public final class Job implements AutoCloseable {
     public int launch(Launch launch) throws SystemFailure {
         if (outer != null && outer.isCancelled()) {
             throw new Interruption();
+        } else if (outer != null && !outer.isAssembledBy(Thread.currentThread())) {
+            group.awaitContinued();
         }
         Child child = group.launch(table.limits().impose(launch));
         parts.add(child);

@@ -202,15 +202,15 @@ public final class JobTable implements AutoCloseable {
     }
 
     /**
-     * Waits until one of the jobs ends, or with job control stops, and gives it. Gives null if {@code giveUp} holds
+     * Waits until one of the jobs ends, or if asked stops under job control, and gives it. Gives null if {@code giveUp} holds
      * after a {@link #wake}. An interrupt throws {@link Interruption} and leaves the jobs alone.
      */
-    public @Nullable Job awaitAny(List<Job> jobs, BooleanSupplier giveUp) {
+    public @Nullable Job awaitAny(List<Job> jobs, boolean orStops, BooleanSupplier giveUp) {
         while (true) {
             long seen = supervisor.changes().count();
             for (Job job : jobs) {
                 Progress progress = job.progress();
-                if (progress.isDone() || (progress.isStopped() && hasControl())) {
+                if (progress.isDone() || (orStops && progress.isStopped() && hasControl())) {
                     return job;
                 }
             }
@@ -258,6 +258,14 @@ public final class JobTable implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    /** For the end of a script: waits for the background jobs that have a stage at work. */
+    public void awaitStages() {
+        Changes changes = supervisor.changes();
+        for (long seen = changes.count(); hasStagesAtWork(); seen = changes.count()) {
+            changes.awaitAfter(seen);
+        }
     }
 
     /** Passes a hang-up on to the jobs in the foreground and in the table, except those that were spared. */

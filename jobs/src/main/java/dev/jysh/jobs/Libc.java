@@ -173,6 +173,10 @@ final class Libc {
 
         static native int getppid();
 
+        static native int setlogmask(int mask);
+
+        static native int waitid(int kind, int id, int[] information, int options);
+
         static native int geteuid();
 
         static native int getrlimit(int resource, long[] limit);

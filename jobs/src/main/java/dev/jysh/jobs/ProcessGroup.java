@@ -21,6 +21,7 @@ final class ProcessGroup {
     private boolean foreground;
     private boolean hasTerminal;
     private boolean killed;
+    private int stagesWantingTerminal;
     private boolean interrupted;
     private @Nullable TtyModes shellsModes;
     private @Nullable TtyModes ownModes;
@@ -81,12 +82,21 @@ final class ProcessGroup {
             hasTerminal = true;
         }
         long ignored = mode == Job.Mode.CAPTURE ? SignalAction.bit(Signals.TSTP) : 0;
-        Child child =
-                executor.start(launch, new Placement(id, takes ? control.number() : Placement.NO_TERMINAL, ignored));
-        if (id == Placement.NEW_GROUP) {
-            id = child.id();
+        Placement placement = new Placement(id, takes ? control.number() : Placement.NO_TERMINAL, ignored);
+        if (foreground) {
+            control.guard().enter();
         }
-        return admit(child);
+        try {
+            Child child = executor.start(launch, placement);
+            if (id == Placement.NEW_GROUP) {
+                id = child.id();
+            }
+            return admit(child);
+        } finally {
+            if (foreground && control.guard().leave() && id != Placement.NEW_GROUP) {
+                Libc.kill(-id, Signals.TSTP);
+            }
+        }
     }
 
     private synchronized Child admit(Child child) {
@@ -136,9 +146,9 @@ final class ProcessGroup {
         watched.add(child);
     }
 
-    /** The stop of a member, if there are members and all of them are stopped. */
+    /** The stop of a member or of a stage that wants the terminal, unless some member still runs. */
     synchronized @Nullable Progress stop() {
-        Progress stop = null;
+        Progress stop = stagesWantingTerminal > 0 && !foreground ? Progress.stopped(Signals.TTIN) : null;
         for (Child member : members) {
             stop = member.progress();
             if (!stop.isStopped()) {
@@ -149,7 +159,7 @@ final class ProcessGroup {
     }
 
     synchronized void signal(int signal) throws SystemFailure {
-        if (signal == Signals.CONT) {
+        if (signal == Signals.CONT || signal == Signals.KILL) {
             for (Child member : members) {
                 member.presumeContinued();
             }
@@ -165,6 +175,56 @@ final class ProcessGroup {
         }
     }
 
+    /**
+     * Reads the terminal for a stage, by the rules for a process: only in the foreground. The stage's thread belongs to the shell's group, so it borrows the terminal for the moment of the read.
+     */
+    int readForStage(Descriptor input, byte[] bytes, int offset, int length) throws SystemFailure {
+        while (true) {
+            awaitForeground();
+            input.awaitInput(-1);
+            synchronized (this) {
+                if (terminal != null && foreground && input.awaitInput(0)) {
+                    terminal.takeBack();
+                    try {
+                        return input.readDirectly(bytes, offset, length);
+                    } finally {
+                        if (hasTerminal) {
+                            terminal.giveTo(id);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private void awaitForeground() {
+        if (isForeground()) {
+            return;
+        }
+        countStagesWantingTerminal(1);
+        try {
+            for (long seen = changes.count(); !isForeground(); seen = changes.count()) {
+                changes.awaitAfter(seen);
+            }
+        } finally {
+            countStagesWantingTerminal(-1);
+        }
+    }
+
+    private void countStagesWantingTerminal(int change) {
+        synchronized (this) {
+            stagesWantingTerminal += change;
+        }
+        changes.announce();
+    }
+
+    /** Holds a stage back from starting its next program while the rest of the job is suspended. */
+    void awaitContinued() {
+        for (long seen = changes.count(); terminal != null && stop() != null; seen = changes.count()) {
+            changes.awaitAfter(seen);
+        }
+    }
+
     /** Hands the terminal over, in the modes that the group had when it stopped. */
     synchronized void toForeground() {
         foreground = true;
@@ -174,6 +234,7 @@ final class ProcessGroup {
             terminal.giveTo(id);
             hasTerminal = true;
         }
+        changes.announce();
     }
 
     synchronized void toBackground() {

@@ -19,6 +19,10 @@ public record Progress(Phase phase, int status, int signal, boolean coreDumped) 
         return new Progress(Phase.DONE, status, 0, false);
     }
 
+    static Progress stopped(int signal) {
+        return new Progress(Phase.STOPPED, 128 + signal, signal, false);
+    }
+
     static Progress killed(int signal) {
         return new Progress(Phase.DONE, 128 + signal, signal, false);
     }
@@ -30,7 +34,7 @@ public record Progress(Phase phase, int status, int signal, boolean coreDumped) 
         if (waitStatus == 0xffff) {
             return RUNNING;
         } else if (low == 0x7f) {
-            return new Progress(Phase.STOPPED, 128 + high, high, false);
+            return stopped(high);
         }
         return low == 0 ? exited(high) : new Progress(Phase.DONE, 128 + low, low, (waitStatus & 0x80) != 0);
     }

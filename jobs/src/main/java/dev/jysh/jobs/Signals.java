@@ -50,12 +50,9 @@ public final class Signals {
         TABLE.setOwn(signal, Dispositions.IGNORE);
     }
 
-    /** Whether {@link #trap} works. The JVM needs the signals of faults, such as SEGV, for itself. */
-    public static boolean canTrap(int signal) {
-        return Dispositions.canCatch(signal);
-    }
-
-    /** Puts a user's handler in front of the shell's own. */
+    /**
+     * Puts a user's handler in front of the shell's own. Has no effect on real-time signals, or on ILL, BUS, FPE and SEGV, which the JVM raises in the course of its work.
+     */
     public static void trap(int signal, IntConsumer handler) {
         TABLE.setTrap(signal, handler);
     }
@@ -77,8 +74,15 @@ public final class Signals {
 
     /** Sends to a process, or to a group if the id is negative. One to this process is handled before the return. */
     public static void send(int pid, int signal) throws SystemFailure {
-        if (pid != ThisProcess.pid() || !TABLE.deliver(signal)) {
-            SystemFailure.check(Libc.kill(pid, signal));
+        boolean toSelf = pid == ThisProcess.pid();
+        if (toSelf && TABLE.deliver(signal)) {
+            return;
+        } else if (toSelf && Dispositions.crashesTheJvm(signal)) {
+            dieOf(signal);
+        }
+        SystemFailure.check(Libc.kill(pid, signal));
+        if (pid <= 0 && TABLE.hasTraps()) {
+            TABLE.settle();
         }
     }
 

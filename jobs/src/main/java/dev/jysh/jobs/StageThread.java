@@ -1,13 +1,15 @@
 package dev.jysh.jobs;
 
 import dev.jysh.text.Interruption;
+import java.util.ArrayDeque;
+import java.util.Queue;
 
 /** A {@link Stage} at work. A signal that would end a process interrupts it. */
 final class StageThread extends Thread implements Part {
     /** As much as recursive code gets on the main thread; only what is used takes memory. */
     private static final long STACK_BYTES = 64L << 20;
 
-    private final Stage stage;
+    private final Queue<Stage> work = new ArrayDeque<>(1);
     private final Job job;
     private final Changes changes;
     private volatile Progress progress = Progress.RUNNING;
@@ -15,7 +17,7 @@ final class StageThread extends Thread implements Part {
 
     StageThread(Stage stage, Job job, Changes changes) {
         super(null, null, "jysh-stage", STACK_BYTES);
-        this.stage = stage;
+        work.add(stage);
         this.job = job;
         this.changes = changes;
         setDaemon(true);
@@ -24,6 +26,10 @@ final class StageThread extends Thread implements Part {
     @Override
     public Progress progress() {
         return progress;
+    }
+
+    ProcessGroup group() {
+        return job.group();
     }
 
     void cancel(int signal) {
@@ -36,7 +42,8 @@ final class StageThread extends Thread implements Part {
         Progress end = Progress.exited(1);
         try {
             job.encloseThisThread();
-            end = Progress.exited(stage.run());
+            // Taken out, because an ended job is remembered and must not keep the stage's variables alive.
+            end = Progress.exited(work.remove().run());
         } catch (Interruption interruption) {
             end = Progress.killed(cancelledBy);
         } finally {
