@@ -98,6 +98,25 @@ final class ControllingTerminal {
         }
     }
 
+    /** Stops the shell until its parent continues it. False if it leads its session, where nobody would. */
+    boolean suspend() {
+        if (Libc.Rare.getsid(0) == formerGroup) {
+            return false;
+        }
+        TtyModes modes = modes();
+        rejoinFormerGroup();
+        // The signal to this thread holds it until the process is continued; the group's is for a wrapper such as sudo.
+        long[] shielded = SignalAction.swap(Signals.TSTP, SignalAction.ignoring());
+        Libc.kill(0, Signals.TSTP);
+        SignalAction.swap(Signals.TSTP, shielded);
+        do {
+            Libc.pthread_kill(Libc.pthread_self(), Signals.STOP);
+        } while (Libc.tcgetpgrp(number()) > 0 && Libc.tcgetpgrp(number()) != formerGroup);
+        leadOwnGroup();
+        restore(modes);
+        return true;
+    }
+
     void leadOwnGroup() {
         // This fails only for the leader of a session, which leads its group already.
         Libc.setpgid(0, 0);

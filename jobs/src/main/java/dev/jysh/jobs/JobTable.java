@@ -67,6 +67,12 @@ public final class JobTable implements AutoCloseable {
         return supervisor.terminal() != null;
     }
 
+    /** Stops the shell until its parent continues it; false if there is no parent with job control to do so. */
+    public boolean suspendShell() {
+        ControllingTerminal held = supervisor.terminal();
+        return held != null && held.suspend();
+    }
+
     /** Loads what the first launch needs, for a thread that has time to spare. */
     public void prepare() {
         supervisor.executor();

@@ -173,6 +173,8 @@ final class Libc {
 
         static native int getppid();
 
+        static native int getsid(int pid);
+
         static native int setlogmask(int mask);
 
         static native int waitid(int kind, int id, int[] information, int options);
