@@ -1,8 +1,17 @@
 package dev.jysh.lang.lib;
 
 import dev.jysh.lang.lib.base.PartialModule;
+import dev.jysh.lang.lib.files.GlobModule;
+import dev.jysh.lang.lib.files.OsModule;
+import dev.jysh.lang.lib.files.OsPathModule;
+import dev.jysh.lang.lib.files.PathValue;
+import dev.jysh.lang.lib.interop.JavaPackage;
 import dev.jysh.lang.lib.io.OpenFiles;
 import dev.jysh.lang.lib.io.StandardStreams;
+import dev.jysh.lang.lib.json.JsonModule;
+import dev.jysh.lang.lib.math.MathModule;
+import dev.jysh.lang.lib.regex.ReModule;
+import dev.jysh.lang.lib.time.TimeModule;
 import dev.jysh.lang.value.Attributes;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
@@ -18,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +36,8 @@ public final class Library {
     /** The built-in functions that {@link #builtin} gives. */
     public static final List<String> BUILTIN_NAMES = List.of("print", "input", "open");
 
-    private static final List<String> MODULE_NAMES = List.of("sys");
+    private static final List<String> MODULE_NAMES =
+            List.of("glob", "json", "math", "os", "os.path", "pathlib", "re", "sys", "time");
 
     private final StandardStreams streams = new StandardStreams();
     private final Map<String, Object> builtins = new HashMap<>();
@@ -61,7 +72,10 @@ public final class Library {
     public Object importModule(Task task, String name) {
         Object module = module(name);
         if (module == null) {
-            throw notFound(task, name);
+            module = JavaPackage.find(name);
+        }
+        if (module == null) {
+            throw notFound(name);
         }
         return module;
     }
@@ -70,6 +84,10 @@ public final class Library {
     public Object importFrom(Task task, String module, String name) {
         if (module.equals("__future__")) {
             return None.VALUE;
+        }
+        Object type = module(module) == null ? JavaPackage.findClass(module + "." + name) : null;
+        if (type != null) {
+            return type;
         }
         Object source = importModule(task, module);
         Object member = Attributes.find(task, source, name);
@@ -120,16 +138,24 @@ public final class Library {
 
     private PyModule load(String name) {
         return switch (name) {
+            case "glob" -> GlobModule.create();
+            case "json" -> JsonModule.create();
+            case "math" -> MathModule.create();
+            case "os" -> OsModule.create(Objects.requireNonNull(module("os.path")), this::flushFiles);
+            case "os.path" -> OsPathModule.create();
+            case "pathlib" -> PathValue.module();
+            case "re" -> ReModule.create();
             case "sys" -> SysModule.create(streams, modules);
+            case "time" -> TimeModule.create();
             default -> throw new IllegalArgumentException(name);
         };
     }
 
-    private PyError notFound(Task task, String name) {
+    private PyError notFound(String name) {
         int dot = name.indexOf('.');
         String top = dot < 0 ? name : name.substring(0, dot);
         boolean inModule = MODULE_NAMES.contains(top);
-        String missing = inModule ? name : top;
+        String missing = inModule || JavaPackage.find(top) != null ? name : top;
         PyError error = Errors.of(
                 Errors.MODULE_NOT_FOUND_ERROR,
                 "No module named '" + missing + "'" + (inModule ? "; '" + top + "' is not a package" : ""));
@@ -137,7 +163,7 @@ public final class Library {
         exception.setMisspelt(missing, Library::moduleNames);
         String note = "The module '" + missing + "' is not supported. There are " + String.join(", ", MODULE_NAMES)
                 + ", and Java's classes: from java.time import LocalDate";
-        exception.setAttribute(task, "__notes__", PyList.of(note));
+        exception.put("__notes__", PyList.of(note));
         return error;
     }
 }

@@ -159,6 +159,11 @@ public final class Errors {
                 : of(OS_ERROR, (long) errno, reason, first, None.VALUE, second);
     }
 
+    /** The system's wording of an error number. */
+    public static String strerror(int errno) {
+        return SystemErrors.wording(errno);
+    }
+
     /** The parser's error as an exception that code can catch and a traceback can show. */
     public static PyError syntax(SyntaxError error) {
         PyType type = switch (error.kind()) {

@@ -50,6 +50,15 @@ public final class PyException extends PyObject {
         return args;
     }
 
+    /** An attribute that was given to this one exception; null if there is none. */
+    public @Nullable Object get(String attribute) {
+        return attributes.get(attribute);
+    }
+
+    public void put(String attribute, Object value) {
+        attributes.put(attribute, value);
+    }
+
     /** What a SystemExit was given: None, a status, or something to print. */
     public Object code() {
         return args.size() == 0 ? None.VALUE : args.size() == 1 ? args.get(0) : args;

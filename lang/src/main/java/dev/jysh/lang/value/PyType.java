@@ -17,6 +17,9 @@ public final class PyType extends PyObject {
     private final @Nullable Consumer<Members<Object>> definition;
     private volatile @Nullable Table table;
 
+    /** Further types that this one counts as, and takes no members from. */
+    private List<PyType> interfaces = List.of();
+
     private record Table(
             Map<String, Object> members, @Nullable Builtin constructor) {}
 
@@ -43,6 +46,13 @@ public final class PyType extends PyObject {
         return new PyType(name, this, doc, (Consumer<Members<Object>>) (Consumer<?>) definition);
     }
 
+    /** The same for a Java class, which also counts as each of its interfaces. */
+    public PyType subtype(String name, String doc, List<PyType> interfaces, Consumer<Members<Object>> definition) {
+        PyType type = new PyType(name, this, doc, definition);
+        type.interfaces = interfaces;
+        return type;
+    }
+
     /** A new type that adds nothing, such as a module's own exception. */
     public PyType subtype(String name, String doc) {
         return new PyType(name, this, doc, null);
@@ -63,7 +73,7 @@ public final class PyType extends PyObject {
         while (type != null && type != other) {
             type = type.base;
         }
-        return type != null;
+        return type != null || (!interfaces.isEmpty() && interfaces.contains(other));
     }
 
     /** The method, property or constant of this name, own or inherited. */

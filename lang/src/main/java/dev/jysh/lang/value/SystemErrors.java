@@ -12,6 +12,8 @@ final class SystemErrors {
             Map.entry("Operation not permitted", 1),
             Map.entry("No such file or directory", 2),
             Map.entry("No such process", 3),
+            Map.entry("Interrupted system call", 4),
+            Map.entry("Input/output error", INPUT_OUTPUT),
             Map.entry("No such device or address", 6),
             Map.entry("Bad file descriptor", 9),
             Map.entry("Permission denied", 13),
@@ -44,6 +46,15 @@ final class SystemErrors {
             }
         }
         return Map.entry(reason, INPUT_OUTPUT);
+    }
+
+    static String wording(int errno) {
+        for (Map.Entry<String, Integer> known : NUMBERS.entrySet()) {
+            if (known.getValue() == errno) {
+                return known.getKey();
+            }
+        }
+        throw Errors.unsupported("the wording of error number " + errno);
     }
 
     static PyType typeFor(Object errno) {

@@ -1,5 +1,6 @@
 package dev.jysh.shell.values;
 
+import dev.jysh.lang.lib.files.PathValue;
 import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.Task;
@@ -36,7 +37,7 @@ final class Views {
     private static PyList paths(Task task, SList lines) {
         PyList paths = new PyList();
         for (String name : lines.existing(OsPath.of(task.host().directory()))) {
-            paths.add(name);
+            paths.add(PathValue.of(name));
         }
         return paths;
     }

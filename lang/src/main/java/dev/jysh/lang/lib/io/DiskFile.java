@@ -29,6 +29,10 @@ final class DiskFile extends TextFile {
         this.source = bytes -> channel.read(bytes) >= 0;
     }
 
+    FileChannel channel() {
+        return channel;
+    }
+
     @Override
     String take(Task task, long most, boolean oneLine, boolean mayReadAhead) throws IOException {
         TextReader current = reader;

@@ -6,7 +6,6 @@ import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
-import dev.jysh.lang.value.PyError;
 import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.Task;
 import java.io.IOException;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens files, and closes those that code has dropped without closing, as Python's reference counts would. */
 public final class OpenFiles {
-    private static final int TOO_MANY_OPEN_FILES = 24;
-
     /** Beyond this many unclosed files, the dropped ones are looked for. */
     private static final int CROWD = 500;
 
@@ -51,12 +48,17 @@ public final class OpenFiles {
                     } else if (a[7] != None.VALUE) {
                         throw Errors.unsupported("open()'s opener");
                     }
-                    return open(task, a[0], a[1], a[3], a[4], a[5]);
+                    PyObject file = openAlone(task, a[0], a[1], a[3], a[4], a[5]);
+                    if (file instanceof DiskFile disk) {
+                        remember(new Entry(new WeakReference<>(disk), disk.channel(), disk.isWritable()));
+                    }
+                    return file;
                 });
     }
 
-    /** {@code open}, with the arguments that matter. */
-    public PyObject open(Task task, Object file, Object mode, Object encoding, Object errors, Object newline) {
+    /** Opens a file that the caller will close, or that is left to the garbage collector. */
+    public static PyObject openAlone(
+            Task task, Object file, Object mode, Object encoding, Object errors, Object newline) {
         String letters = checkedMode(Args.str(mode, "open() argument 'mode'"));
         Codec codec = Codec.of(
                 Objects.requireNonNullElse(optional(encoding, "encoding"), "UTF-8"),
@@ -78,10 +80,8 @@ public final class OpenFiles {
         if (standard >= 0) {
             return new StandardStream(standard % 3, name.text(), letters, codec, lineEnd);
         }
-        FileChannel channel = channel(name, letters);
-        DiskFile opened = new DiskFile(name.text(), letters, codec, lineEnd, channel, isSeekable(channel));
-        remember(new Entry(new WeakReference<>(opened), channel, opened.isWritable()));
-        return opened;
+        FileChannel channel = name.apply(path -> openChannel(name, letters));
+        return new DiskFile(name.text(), letters, codec, lineEnd, channel, isSeekable(channel));
     }
 
     private static @Nullable String optional(Object value, String parameter) {
@@ -112,18 +112,6 @@ public final class OpenFiles {
             throw Errors.unsupported("bytes (from a file in binary mode)");
         }
         return mode;
-    }
-
-    private FileChannel channel(FileName name, String mode) {
-        try {
-            return name.apply(path -> openChannel(name, mode));
-        } catch (PyError e) {
-            if (!e.exception().args().get(0).equals((long) TOO_MANY_OPEN_FILES)) {
-                throw e;
-            }
-            closeDropped();
-            return name.apply(path -> openChannel(name, mode));
-        }
     }
 
     private static FileChannel openChannel(FileName name, String mode) throws IOException {

@@ -1,0 +1,5 @@
+/** The {@code re} module. */
+@NullMarked
+package dev.jysh.lang.lib.regex;
+
+import org.jspecify.annotations.NullMarked;
