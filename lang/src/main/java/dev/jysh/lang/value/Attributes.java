@@ -22,7 +22,14 @@ public final class Attributes {
     }
 
     private static @Nullable Object special(Object value, String name) {
-        return name.equals("__class__") ? Py.typeOf(value) : null;
+        PyType type = Py.typeOf(value);
+        if (name.equals("__class__")) {
+            return type;
+        } else if (name.equals("__doc__")) {
+            return type.help().doc();
+        }
+        Object special = Types.special(type, name);
+        return special instanceof Builtin method ? new BoundMethod(value, method) : special;
     }
 
     public static Object get(Task task, Object value, String name) {

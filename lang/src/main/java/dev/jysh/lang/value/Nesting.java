@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A container as its {@code repr} shows it: brackets around items. For a dict the items are keys and values in turn. */
-record Nesting(String open, List<Object> items, boolean paired, String close) {
+public record Nesting(String open, List<Object> items, boolean paired, String close) {
     private static final int DEEPEST = 1000;
 
     /** The parts of a list, tuple, dict or set; null for anything else, a subtype included. */
-    static @Nullable Nesting of(Object value) {
+    public static @Nullable Nesting of(Object value) {
         PyType type = Py.typeOf(value);
         boolean core = type == Types.LIST || type == Types.TUPLE || type == Types.DICT || value instanceof PySet;
         return core ? parts((PyObject) value) : null;
@@ -46,12 +46,12 @@ record Nesting(String open, List<Object> items, boolean paired, String close) {
     }
 
     /** What stands for a container inside itself. */
-    String recursion() {
+    public String recursion() {
         return open + "..." + close.replace(",", "");
     }
 
     /** Whether a container is one of those that it stands inside. */
-    static boolean isAmong(Object container, List<Object> enclosing) {
+    public static boolean isAmong(Object container, List<Object> enclosing) {
         for (Object outer : enclosing) {
             if (outer == container) {
                 return true;

@@ -79,6 +79,12 @@ public class PyDict extends PyObject {
         return value;
     }
 
+    /** The key that was added last; null if there is none. */
+    public final @Nullable Object lastKey() {
+        PyDict contents = contents();
+        return contents.used == 0 ? null : contents.keyAt(contents.used - 1);
+    }
+
     /** A plain dict with the present entries, for reading only. It is this one unless a subclass says otherwise. */
     protected PyDict contents() {
         return this;

@@ -25,6 +25,11 @@ public final class PyError extends RuntimeException {
         return exception.type().isSubtypeOf(type);
     }
 
+    /** Whether it has reached no frame yet. */
+    public boolean isFresh() {
+        return lastFrame == null;
+    }
+
     /** Notes that the error has reached a frame, and says whether that is news. */
     public boolean reaches(Object frame) {
         boolean first = lastFrame != frame;

@@ -30,7 +30,8 @@ public abstract class PyIterator extends PyObject {
 
     @Override
     public PyType type() {
-        return TYPES.computeIfAbsent(typeName, PyType::plain);
+        PyType type = TYPES.get(typeName);
+        return type != null ? type : TYPES.computeIfAbsent(typeName, PyType::plain);
     }
 
     @Override

@@ -86,7 +86,7 @@ public abstract class PySequence extends PyObject {
     }
 
     /** The first index from {@code from} up to {@code to} that holds an equal item; -1 if none does. */
-    final int indexOf(Object item, long from, long to) {
+    public final int indexOf(Object item, long from, long to) {
         for (long i = from; i < to && i < size(); i++) {
             if (Py.sameOrEqual(get((int) i), item)) {
                 return (int) i;

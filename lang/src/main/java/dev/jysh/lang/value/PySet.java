@@ -52,33 +52,33 @@ public final class PySet extends PyObject {
         return item instanceof PySet set ? set.hashOfItems() : Py.hash(item);
     }
 
-    boolean has(Object item) {
+    public boolean has(Object item) {
         return table.contains(item, lookupHash(item));
     }
 
-    boolean discard(Object item) {
+    public boolean discard(Object item) {
         return table.remove(item, lookupHash(item));
     }
 
-    Object pop() {
+    public Object pop() {
         if (size() == 0) {
             throw Errors.keyError("pop from an empty set");
         }
         return table.pop();
     }
 
-    void clear() {
+    public void clear() {
         table = new SetTable();
     }
 
-    PySet copy() {
+    public PySet copy() {
         PySet copy = new PySet(frozen);
         copy.table.addAll(table);
         return copy;
     }
 
     /** Takes over the items of a set that nothing else holds. */
-    void become(PySet other) {
+    public void become(PySet other) {
         table = other.table;
     }
 
@@ -96,7 +96,7 @@ public final class PySet extends PyObject {
         }
     }
 
-    PySet intersection(Task task, Object other) {
+    public PySet intersection(Task task, Object other) {
         if (other == this) {
             return copy();
         }
@@ -113,7 +113,7 @@ public final class PySet extends PyObject {
         return common;
     }
 
-    PySet difference(Task task, Object other) {
+    public PySet difference(Task task, Object other) {
         if (!(other instanceof PySet || other instanceof PyDict) || size() >> 2 > Py.length(other)) {
             PySet rest = copy();
             rest.removeAll(task, other);
@@ -128,7 +128,7 @@ public final class PySet extends PyObject {
         return rest;
     }
 
-    void removeAll(Task task, Object other) {
+    public void removeAll(Task task, Object other) {
         if (other == this) {
             clear();
             return;
@@ -141,7 +141,7 @@ public final class PySet extends PyObject {
         table.tidy();
     }
 
-    void toggleAll(Task task, Object other) {
+    public void toggleAll(Task task, Object other) {
         if (other == this) {
             clear();
             return;
@@ -156,13 +156,13 @@ public final class PySet extends PyObject {
         }
     }
 
-    PySet symmetricDifference(Task task, Object other) {
+    public PySet symmetricDifference(Task task, Object other) {
         PySet result = of(task, other, frozen);
         result.toggleAll(task, this);
         return result;
     }
 
-    boolean isSubsetOf(PySet other) {
+    public boolean isSubsetOf(PySet other) {
         if (size() > other.size()) {
             return false;
         }

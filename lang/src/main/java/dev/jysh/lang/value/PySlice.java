@@ -55,7 +55,7 @@ public final class PySlice extends PyObject {
     }
 
     /** Start, stop and step for a length of any size, as {@code slice.indices} gives them. */
-    BigInteger[] indices(BigInteger length) {
+    public BigInteger[] indices(BigInteger length) {
         BigInteger stride = step == None.VALUE ? BigInteger.ONE : exact(step);
         if (stride.signum() == 0) {
             throw Errors.valueError("slice step cannot be zero");

@@ -155,7 +155,7 @@ public final class PyType extends PyObject {
             case "__base__" -> None.or(base);
             case "__bases__" -> base == null ? PyTuple.EMPTY : PyTuple.of(base);
             case "__mro__" -> ancestry();
-            default -> member(attribute);
+            default -> member(attribute) != null ? member(attribute) : Types.special(this, attribute);
         };
     }
 

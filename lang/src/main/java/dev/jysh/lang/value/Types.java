@@ -26,22 +26,30 @@ public final class Types {
         return new PyType(name, base, "", new Definition(name));
     }
 
-    /**
-     * The methods of these types are written on top of this package and so are found by name, on first use. This is a
-     * class since a method reference for each type would be linked before the first prompt.
-     */
+    /** The unbound method for an operator or a protocol, such as {@code __len__}; null if the type has none. */
+    static @Nullable Object special(PyType type, String name) {
+        return name.startsWith("__") ? Loaded.CORE.special(type, name) : null;
+    }
+
+    /** A class, since a method reference for each type would be linked before the first prompt. */
     private record Definition(String type) implements Consumer<Members<Object>> {
         @Override
         public void accept(Members<Object> members) {
+            Loaded.CORE.define(type, members);
+        }
+    }
+
+    /** The definitions use this package, and are found by name so that it does not depend on them in turn. */
+    private static final class Loaded {
+        static final CoreDefinitions CORE = load();
+
+        private static CoreDefinitions load() {
             try {
-                Class.forName("dev.jysh.lang.core.CoreMembers")
-                        .getMethod("define", String.class, Members.class)
-                        .invoke(null, type, members);
+                return (CoreDefinitions) Class.forName("dev.jysh.lang.core.CoreMembers")
+                        .getConstructor()
+                        .newInstance();
             } catch (ReflectiveOperationException failure) {
-                if (failure.getCause() instanceof VirtualMachineError exhausted) {
-                    throw exhausted;
-                }
-                throw new IllegalStateException("cannot declare the methods of " + type, failure);
+                throw new LinkageError("the methods of the core types are missing", failure);
             }
         }
     }

@@ -1,0 +1,54 @@
+package dev.jysh.lang.eval;
+
+import dev.jysh.lang.value.Args;
+import dev.jysh.lang.value.None;
+import dev.jysh.lang.value.Py;
+import dev.jysh.lang.value.PyDict;
+import org.jspecify.annotations.Nullable;
+
+/** The dict that {@code globals()} gives: reading and changing it reads and changes the variables. */
+final class GlobalsDict extends PyDict {
+    private final Globals globals;
+
+    GlobalsDict(Globals globals) {
+        this.globals = globals;
+    }
+
+    Globals globals() {
+        return globals;
+    }
+
+    @Override
+    public int size() {
+        return globals.names().size();
+    }
+
+    @Override
+    public @Nullable Object get(Object key) {
+        String name = Py.text(key);
+        return name == null ? null : globals.find(name);
+    }
+
+    @Override
+    public void put(Object key, Object value) {
+        globals.set(Args.str(key, "a variable's name"), value);
+    }
+
+    @Override
+    public @Nullable Object remove(Object key) {
+        Object value = get(key);
+        if (value != null) {
+            globals.delete(Py.str(key));
+        }
+        return value;
+    }
+
+    @Override
+    protected PyDict contents() {
+        PyDict contents = new PyDict();
+        for (String name : globals.names()) {
+            contents.put(name, None.or(globals.find(name)));
+        }
+        return contents;
+    }
+}
