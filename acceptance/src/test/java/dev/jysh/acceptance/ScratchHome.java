@@ -4,6 +4,7 @@ import dev.jysh.text.Utf8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,13 @@ public final class ScratchHome {
 
     public Path path() {
         return home;
+    }
+
+    /** Puts a program written in sh on the {@code PATH}. */
+    public void program(String name, String text) throws IOException {
+        Path file = Files.createDirectories(home.resolve(".local/bin")).resolve(name);
+        Files.writeString(file, "#!/bin/sh\n" + text + "\n");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
 
     /** Runs a script file with {@code jysh} or another shell. */
@@ -71,7 +79,8 @@ public final class ScratchHome {
                         "HOME",
                         home.toString(),
                         "PATH",
-                        PROJECT.resolve("bin") + ":/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin",
+                        PROJECT.resolve("bin") + ":" + home.resolve(".local/bin")
+                                + ":/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin",
                         "JAVA_HOME",
                         System.getProperty("java.home"),
                         "LANG",

@@ -16,6 +16,11 @@ public final class Excerpt {
         this.end = end;
     }
 
+    /** All of a text that is not parsed. */
+    public static Excerpt of(String text) {
+        return new Excerpt(new Cursor(text, 0, "", String::isEmpty), 0, text.length());
+    }
+
     public int start() {
         return start;
     }

@@ -33,5 +33,9 @@ public record Redirect(
         Kind(String operator) {
             this.operator = operator;
         }
+
+        public String operator() {
+            return operator;
+        }
     }
 }

@@ -1,0 +1,78 @@
+package dev.jysh.shell.run;
+
+import dev.jysh.shell.bridge.Mentions;
+import dev.jysh.shell.magic.Meaning;
+import dev.jysh.shell.syntax.Command;
+import dev.jysh.shell.syntax.CommandList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** Which commands go to the system shell, and which cannot. */
+public final class BashOnly {
+    private static final Set<String> DECLARING = Set.of("declare", "typeset", "local", "readonly", "let");
+    private static final Set<String> BASH_TESTS = Set.of("<", ">", "-v", "-R", "--help", "--version");
+
+    private BashOnly() {}
+
+    /** Whether a command goes to bash as it was typed. */
+    public static boolean isTyped(Command command, Context context) {
+        if (!(command instanceof Command.Simple simple)) {
+            return command instanceof Command.Compound;
+        }
+        String first = simple.words().isEmpty()
+                ? ""
+                : String.valueOf(simple.words().get(0).literal());
+        Set<String> declared = context.state().bash().declarations().keySet();
+        return simple.needsBash()
+                || DECLARING.contains(first)
+                || (!declared.isEmpty()
+                        && new Mentions(command.excerpt().script(List.of())).hasAny(declared)
+                        && fits(command, context));
+    }
+
+    /** Whether these words need bash's own {@code test} or {@code printf}, and not the program. */
+    static boolean needsBuiltin(List<String> words) {
+        if (!Lookup.isProgramInBashToo(words.get(0)) || words.size() < 2) {
+            return false;
+        } else if (words.get(0).equals("printf")) {
+            String format = words.get(words.get(1).equals("--") && words.size() > 2 ? 2 : 1);
+            return format.startsWith("-") || !isPlainFormat(format);
+        }
+        return !Collections.disjoint(words, BASH_TESTS)
+                || words.get(1).equals("-o")
+                || words.get(1).equals("-a")
+                || words.get(1).equals("-t");
+    }
+
+    /** The two agree on text, numbers and the common escapes. */
+    private static boolean isPlainFormat(String format) {
+        for (int at = 0; at < format.length() - 1; at++) {
+            char c = format.charAt(at);
+            if ((c == '%' && "s%".indexOf(format.charAt(++at)) < 0)
+                    || (c == '\\' && "nt\\01234567".indexOf(format.charAt(++at)) < 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether bash could run all of these commands: none is a magic or a chain of methods. */
+    static boolean fit(CommandList commands, Context context) {
+        for (Command command : commands.commands()) {
+            if (!fits(command, context)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean fits(Command command, Context context) {
+        if (!(command instanceof Command.Simple simple)) {
+            return command instanceof Command.Compound;
+        }
+        String first = simple.words().isEmpty() ? null : simple.words().get(0).literal();
+        return first == null
+                || !(first.startsWith("%") || new Lookup(context).find(first, true) instanceof Meaning.OfMagic);
+    }
+}

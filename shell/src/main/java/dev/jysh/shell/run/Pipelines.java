@@ -1,0 +1,298 @@
+package dev.jysh.shell.run;
+
+import dev.jysh.jobs.Descriptor;
+import dev.jysh.jobs.Job;
+import dev.jysh.jobs.Launch;
+import dev.jysh.jobs.Outcome;
+import dev.jysh.jobs.Progress;
+import dev.jysh.jobs.Signals;
+import dev.jysh.shell.bridge.BashRun;
+import dev.jysh.shell.bridge.Script;
+import dev.jysh.shell.magic.ShellExit;
+import dev.jysh.shell.state.Flag;
+import dev.jysh.shell.state.ShellState;
+import dev.jysh.shell.state.Streams;
+import dev.jysh.shell.state.Traps;
+import dev.jysh.shell.syntax.Command;
+import dev.jysh.shell.syntax.CommandList;
+import dev.jysh.shell.syntax.Excerpt;
+import dev.jysh.shell.syntax.Quoting;
+import dev.jysh.text.Interruption;
+import dev.jysh.text.IoFailure;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs one pipeline as one job. */
+public final class Pipelines {
+    private final Context context;
+    private final ShellState state;
+    private final Results results;
+    private boolean changesMatter = true;
+
+    Pipelines(Context context, Results results) {
+        this.context = context;
+        this.results = results;
+        state = context.state();
+    }
+
+    /** Runs words that are expanded already. */
+    public static int execute(Context context, List<String> words) {
+        Command command = standIn(words);
+        Results results = Results.printed();
+        try (Assembly assembly = new Assembly(
+                        context, command.excerpt().text(), context.host().mode());
+                Preparation preparation = new Preparation(context, command, results, assembly)) {
+            return new Pipelines(context, results).runAlone(preparation.resolve(words), preparation, assembly, command);
+        }
+    }
+
+    /** Runs one program. */
+    public static int execute(Context context, Launch launch) {
+        Excerpt place = standIn(launch.arguments()).excerpt();
+        try (Assembly assembly =
+                new Assembly(context, place.text(), context.host().mode())) {
+            assembly.launch(launch, context, place);
+            return new Pipelines(context, Results.printed()).conclude(assembly.await());
+        }
+    }
+
+    /** Runs words in the system shell, even if jysh has a builtin of that name. */
+    public static int executeInBash(Context context, List<String> words) {
+        Command command = standIn(words);
+        try (Assembly assembly =
+                new Assembly(context, command.excerpt().text(), context.host().mode())) {
+            return new Pipelines(context, Results.printed())
+                    .bridge(Script.of(words, 1), context, assembly, command.excerpt());
+        }
+    }
+
+    /** A command that only names the job and the place of an error. */
+    private static Command standIn(List<String> words) {
+        return new Command.Compound(Excerpt.of(Quoting.line(words)));
+    }
+
+    /** For the last thing that a subshell does: bash need not report what it changed. */
+    Pipelines discardingChanges() {
+        changesMatter = false;
+        return this;
+    }
+
+    int run(CommandList.Pipeline pipeline) {
+        try (Assembly assembly =
+                new Assembly(context, pipeline.excerpt().text(), context.host().mode())) {
+            if (pipeline.stages().isEmpty()) {
+                return 0;
+            } else if (pipeline.stages().size() == 1) {
+                Command command = pipeline.stages().get(0).command();
+                try (Preparation preparation = new Preparation(context, command, results, assembly)) {
+                    return runAlone(preparation.step(), preparation, assembly, command);
+                }
+            }
+            addStages(pipeline, assembly);
+            return conclude(assembly.await());
+        } catch (IOException e) {
+            context.complain(pipeline.excerpt(), IoFailure.reason(e));
+            return 1;
+        }
+    }
+
+    private int runAlone(Step step, Preparation preparation, Assembly assembly, Command command) {
+        if (step instanceof Step.Bridged bridged) {
+            return bridge(bridged.script(), preparation.context(), assembly, command.excerpt());
+        } else if (step instanceof Step.Program program) {
+            assembly.launch(program.launch(), preparation.context(), command.excerpt());
+            preparation.close();
+            return conclude(assembly.await());
+        }
+        int status = step instanceof Step.Inner inner ? inner.work().run() : ((Step.Settled) step).status();
+        state.setPipeStatuses(List.of(status));
+        if (assembly.isBegun()) {
+            preparation.close();
+            assembly.settle(status);
+            conclude(assembly.await());
+        }
+        return status;
+    }
+
+    private int bridge(Script script, Context where, Assembly assembly, Excerpt place) {
+        try {
+            BashRun run = assembly.launch(script, where, changesMatter, place);
+            Job job = assembly.job();
+            job.releaseWhenStoppedIf(run::lingers);
+            if (where.streams() != context.streams()) {
+                // Or a >(…) would never see the end of its input.
+                where.streams().close();
+            }
+            Outcome outcome = assembly.await();
+            if (outcome.stopped() && run.lingers()) {
+                return linger(run, job);
+            } else if (outcome.stopped()) {
+                assembly.release(run);
+                job.whenDone(() -> finishLater(run));
+                return conclude(outcome);
+            }
+            BashRun.Ending ending = finish(run);
+            return end(ending, conclude(outcome));
+        } catch (IOException e) {
+            context.complain(place, "cannot start the system shell: " + IoFailure.reason(e));
+            return 1;
+        }
+    }
+
+    /** Bash stays as a background job until the children that it started have ended, so that {@code wait} works. */
+    private int linger(BashRun run, Job job) {
+        finish(run);
+        for (int child : run.children()) {
+            job.alias(child);
+        }
+        job.background();
+        return run.lingeringStatus();
+    }
+
+    private int end(BashRun.Ending ending, int status) {
+        if (ending == BashRun.Ending.VANISHED && !state.session().interactive()) {
+            state.traps().set(Traps.EXIT, null);
+        }
+        return switch (ending) {
+            case COMPLETED -> status;
+            case EXITED -> throw new ShellExit(status);
+            case FAILED, VANISHED -> throw ShellExit.ofScript(status);
+        };
+    }
+
+    private BashRun.Ending finish(BashRun run) {
+        try {
+            return run.finish();
+        } catch (IOException e) {
+            context.complain("cannot follow the system shell to its directory: " + IoFailure.reason(e));
+            return BashRun.Ending.COMPLETED;
+        }
+    }
+
+    private void finishLater(BashRun run) {
+        try (run) {
+            finish(run);
+        }
+    }
+
+    private int conclude(Outcome outcome) {
+        List<Integer> statuses = new ArrayList<>(outcome.parts().size());
+        for (Progress part : outcome.parts()) {
+            statuses.add(part.status());
+        }
+        state.setPipeStatuses(statuses);
+        int status = outcome.stopped() ? 128 + Signals.TSTP : outcome.status(context.has(Flag.PIPEFAIL));
+        String complaint = outcome.complaint();
+        if (complaint != null) {
+            context.streams().warn(complaint);
+        }
+        if (outcome.interrupted()) {
+            throw new Interruption();
+        } else if (outcome.stopped() && !results.typed()) {
+            // As in bash, Ctrl-Z ends a loop; it would otherwise start the next turn's program at once.
+            throw ShellExit.ofScript(status);
+        }
+        return status;
+    }
+
+    /**
+     * Adds commands that nobody waits for. They go to processes where they can, since those outlive the shell.
+     *
+     * @param ownsStreams whether this context is a subshell made for them, whose streams are to be closed
+     */
+    void addDetached(CommandList commands, Assembly assembly, boolean ownsStreams) throws IOException {
+        try {
+            CommandList.AndOr only =
+                    commands.items().size() == 1 ? commands.items().get(0) : null;
+            CommandList.Pipeline pipeline = commands.onlyPipeline();
+            boolean aliased = only != null && new Aliases(context).expand(only) != null;
+            if (pipeline != null && !aliased && isImmediate(pipeline)) {
+                addStages(pipeline, assembly);
+            } else if (only != null && BashOnly.fit(commands, context)) {
+                Script script = Script.of(only.excerpt(), context.variables(), new Substitutions(context, null));
+                assembly.launch(script, context, false, only.excerpt());
+            } else {
+                Context subshell = context.subshell(context.streams().duplicate());
+                assembly.start(subshell, () -> new Lists(subshell, Results.printed()).run(commands));
+            }
+        } finally {
+            if (ownsStreams) {
+                context.streams().close();
+            }
+        }
+    }
+
+    /** Whether starting it runs nothing first and waits for nothing. */
+    private boolean isImmediate(CommandList.Pipeline pipeline) {
+        for (CommandList.Stage stage : pipeline.stages()) {
+            String text = stage.command().excerpt().text();
+            if (text.contains("$(") || text.contains("`") || Redirections.mayBlock(context, stage.command())) {
+                return false;
+            }
+        }
+        return !pipeline.negated() && pipeline.timing() == CommandList.Timing.NONE;
+    }
+
+    private void addStages(CommandList.Pipeline pipeline, Assembly assembly) throws IOException {
+        assembly.job().setPipefail(context.has(Flag.PIPEFAIL));
+        Descriptor input = null;
+        for (int i = 0; i < pipeline.stages().size(); i++) {
+            CommandList.Stage stage = pipeline.stages().get(i);
+            boolean last = i == pipeline.stages().size() - 1;
+            Streams streams = context.streams().duplicate();
+            if (input != null) {
+                streams.keep(0, input);
+            }
+            if (!last) {
+                Descriptor.Pipe pipe = Descriptor.pipe();
+                streams.keep(1, pipe.writer());
+                input = pipe.reader();
+            }
+            if (stage.pipesErrors()) {
+                streams.set(2, streams.get(1));
+            }
+            // A value at the end of a pipeline is the prompt's result, and in a script it is the pipeline's output.
+            addStage(
+                    stage.command(),
+                    context.subshell(streams),
+                    last && results.typed() ? results : Results.printed(),
+                    assembly);
+        }
+    }
+
+    private void addStage(Command command, Context subshell, Results own, Assembly assembly) throws IOException {
+        if (Redirections.mayBlock(subshell, command)) {
+            CommandList.Pipeline alone = new CommandList.Pipeline(
+                    command.excerpt(), false, CommandList.Timing.NONE, List.of(new CommandList.Stage(command, false)));
+            assembly.start(
+                    subshell,
+                    () -> new Pipelines(subshell, own).discardingChanges().run(alone));
+            return;
+        }
+        Preparation preparation = new Preparation(subshell, command, own, assembly);
+        boolean handedOver = false;
+        try {
+            Step step = preparation.step();
+            if (step instanceof Step.Program program) {
+                assembly.launch(program.launch(), preparation.context(), command.excerpt());
+            } else if (step instanceof Step.Bridged bridged) {
+                assembly.launch(bridged.script(), preparation.context(), false, command.excerpt());
+            } else if (step instanceof Step.Inner inner) {
+                assembly.start(subshell, () -> {
+                    try (preparation) {
+                        return inner.work().run();
+                    }
+                });
+                handedOver = true;
+            } else {
+                assembly.settle(((Step.Settled) step).status());
+            }
+        } finally {
+            if (!handedOver) {
+                preparation.close();
+                subshell.streams().close();
+            }
+        }
+    }
+}

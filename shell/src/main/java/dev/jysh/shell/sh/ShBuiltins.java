@@ -1,0 +1,51 @@
+package dev.jysh.shell.sh;
+
+import dev.jysh.shell.magic.Catalog;
+import dev.jysh.shell.magic.Magic;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The list of them. */
+public final class ShBuiltins implements Catalog {
+    @Override
+    public List<String> names() {
+        return List.of(
+                "%explain",
+                ".", ":", "builtin", "command", "echo", "eval", "exec", "exit", "export", "false", "hash", "logout",
+                "read", "set", "shift", "source", "true", "type", "unset");
+    }
+
+    @Override
+    public @Nullable Magic create(String name) {
+        return switch (name) {
+            case "%explain" -> new Explain();
+            case ".", "source" -> new SourceFile(name);
+            case ":", "true" -> new Constant(name, 0);
+            case "false" -> new Constant(name, 1);
+            case "builtin" -> new OnlyBuiltin();
+            case "command" -> new OnlyCommand();
+            case "echo" -> new Echo();
+            case "eval" ->
+                new Delegated(
+                        "eval TEXT...",
+                        "Run text as sh, in the system shell.",
+                        "What it changes comes back.",
+                        "eval \"$(ssh-agent)\"");
+            case "exec" -> new Exec();
+            case "exit", "logout" -> new Exit(name);
+            case "export" -> new Export();
+            case "hash" -> new Hash();
+            case "read" ->
+                new Delegated(
+                        "read [-r] [-s] [-p PROMPT] [-a LIST] [-d END] [-n COUNT] [-t SECONDS] [-u FD] [NAME...]",
+                        "Read a line into variables.",
+                        "It is bash's own, with all its options.",
+                        "read -p 'Name? ' name");
+            case "set" -> new SetFlags();
+            case "shift" -> new Shift();
+            case "type" -> new TypeOf();
+            case "unset" -> new Unset();
+            default -> null;
+        };
+    }
+}

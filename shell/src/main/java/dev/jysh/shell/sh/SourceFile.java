@@ -1,0 +1,44 @@
+package dev.jysh.shell.sh;
+
+import dev.jysh.lang.syntax.Source;
+import dev.jysh.shell.magic.Invocation;
+import dev.jysh.shell.magic.ScriptFile;
+import dev.jysh.shell.state.ShellState;
+import dev.jysh.text.IoFailure;
+import java.io.IOException;
+import java.util.List;
+
+final class SourceFile extends ShBuiltin {
+    SourceFile(String name) {
+        super(
+                name + " FILE [ARGUMENT...]",
+                "Run a file in this shell.",
+                "A .jysh file is run by jysh. Any other is run by the system shell, and what it changes comes back.",
+                name + " venv/bin/activate");
+    }
+
+    @Override
+    public int run(Invocation call) {
+        List<String> words = operands(call);
+        if (words.isEmpty() || !words.get(0).endsWith(".jysh")) {
+            return inBash(call);
+        }
+        ShellState state = call.state();
+        Source script;
+        try {
+            script = ScriptFile.read(state.directories().resolve(words.get(0)), words.get(0));
+        } catch (IOException e) {
+            return call.fail(1, words.get(0) + ": " + IoFailure.reason(e));
+        }
+        List<String> outer = state.arguments();
+        if (words.size() == 1) {
+            return call.runner().run(script);
+        }
+        state.setArguments(words.subList(1, words.size()));
+        try {
+            return call.runner().run(script);
+        } finally {
+            state.setArguments(outer);
+        }
+    }
+}
