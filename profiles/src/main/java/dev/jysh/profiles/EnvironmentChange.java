@@ -68,6 +68,14 @@ public record EnvironmentChange(Kind kind, String name, String value) {
         return String.join(":", list);
     }
 
+    /** Like {@link #applyTo}, but adds no text that the value starts or ends with already. */
+    public @Nullable String applyOnce(@Nullable String old) {
+        boolean done = old != null
+                && !isList(name)
+                && ((kind == Kind.APPEND && old.endsWith(value)) || (kind == Kind.PREPEND && old.startsWith(value)));
+        return done ? old : applyTo(old);
+    }
+
     /** The entries that this adds to a list. An empty one would mean the working directory, so it is never added. */
     List<String> entries() {
         Set<String> entries = new LinkedHashSet<>(Arrays.asList(value.split(":", -1)));

@@ -4,7 +4,7 @@ package dev.jysh.profiles;
 public final class OptionException extends Exception {
     private static final long serialVersionUID = 1;
 
-    OptionException(String message) {
+    public OptionException(String message) {
         super(message);
     }
 }

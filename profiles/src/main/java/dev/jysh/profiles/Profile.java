@@ -78,6 +78,11 @@ public final class Profile {
         return store;
     }
 
+    /** Tells the user of a failed write that no caller hears of, in a printable sentence. */
+    public void warn(String message) {
+        warnings.accept(message);
+    }
+
     /** The cache, which all profiles share. */
     public Cache cache() {
         return new Cache(cache);

@@ -2,8 +2,10 @@ package dev.jysh.profiles;
 
 import dev.jysh.text.OsPath;
 import dev.jysh.text.Printable;
+import dev.jysh.text.Suggestions;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -86,9 +88,27 @@ public final class ProfileFolders {
         return state + "/" + PREFIX + name;
     }
 
-    /** Makes a profile's configuration folder and its {@code startup/}, if they are missing. */
-    public void create(String name) throws IOException {
+    /**
+     * Makes a profile's configuration folder, its {@code startup/} and one file in it, where they are missing.
+     *
+     * @return whether the file is new
+     */
+    public boolean create(String name, String file, byte[] content) throws IOException {
         new PrivateFolder(configFolder(name) + "/startup", home).create();
+        PrivateFolder folder = new PrivateFolder(configFolder(name), home);
+        boolean missing = !Files.exists(folder.path(file), LinkOption.NOFOLLOW_LINKS);
+        if (missing) {
+            folder.replace(file, content, true);
+        }
+        return missing;
+    }
+
+    /** What to tell a user who names a profile that does not {@linkplain #exists exist}. */
+    public String describeMissing(String name) {
+        String shown = Printable.escape(name);
+        String hint = Suggestions.hint(name, names());
+        return "no profile '" + shown + "'"
+                + (hint.isEmpty() && isValidName(name) ? "; make it with: jysh profile create " + shown : hint);
     }
 
     public boolean exists(String name) {

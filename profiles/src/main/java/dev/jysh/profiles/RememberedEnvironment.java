@@ -1,7 +1,9 @@
 package dev.jysh.profiles;
 
 import dev.jysh.profiles.EnvironmentChange.Kind;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,14 +26,32 @@ public final class RememberedEnvironment {
     /** Makes the changes in a starting shell's environment. Doing so again, as a nested shell does, adds nothing. */
     public void applyTo(Map<String, String> environment) {
         for (EnvironmentChange change : file.read()) {
-            String old = environment.get(change.name());
-            String value = old != null && isApplied(change, old) ? old : change.applyTo(old);
+            String value = change.applyOnce(environment.get(change.name()));
             if (value == null) {
                 environment.remove(change.name());
             } else {
                 environment.put(change.name(), value);
             }
         }
+    }
+
+    /** Whether what is remembered has this change in it already. */
+    public boolean holds(EnvironmentChange change) {
+        Map<String, String> made = new HashMap<>();
+        boolean absolute = false;
+        for (EnvironmentChange old : file.read()) {
+            absolute |= old.name().equals(change.name()) && isAbsolute(old);
+        }
+        applyTo(made);
+        String value = made.get(change.name());
+        if (isAbsolute(change)) {
+            return absolute && Objects.equals(value, change.applyTo(null));
+        } else if (value == null) {
+            return false;
+        }
+        return EnvironmentChange.isList(change.name())
+                ? Arrays.asList(value.split(":")).containsAll(change.entries())
+                : value.contains(change.value());
     }
 
     /** Stores a change, merged with those that the variable has already. */
@@ -45,12 +65,6 @@ public final class RememberedEnvironment {
     /** Drops a variable's changes, and returns whether it had any. */
     public boolean forget(String name) throws StateException {
         return file.update(changes -> changes.removeIf(change -> change.name().equals(name)));
-    }
-
-    private static boolean isApplied(EnvironmentChange change, String value) {
-        return !EnvironmentChange.isList(change.name())
-                && ((change.kind() == Kind.APPEND && value.endsWith(change.value()))
-                        || (change.kind() == Kind.PREPEND && value.startsWith(change.value())));
     }
 
     /** Leaves a variable one absolute change, or one prefix and one suffix, or for a list one change an entry. */

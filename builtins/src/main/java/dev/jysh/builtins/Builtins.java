@@ -1,0 +1,91 @@
+package dev.jysh.builtins;
+
+import dev.jysh.builtins.base.Builtin;
+import dev.jysh.builtins.base.DeclaredMagic;
+import dev.jysh.builtins.config.ConfigFiles;
+import dev.jysh.builtins.directories.Visits;
+import dev.jysh.shell.magic.Catalog;
+import dev.jysh.shell.magic.Runner;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The magics that ship with jysh, and those of sh's builtins that are not part of the engine. */
+public final class Builtins implements Catalog {
+    private static final String PACKAGE = "dev.jysh.builtins.";
+
+    /** Classes go by name, so that the list loads none of them. */
+    private final Map<String, String> classes = new HashMap<>();
+
+    public Builtins() {
+        add("cd", "directories.Cd");
+        add("dirs", "directories.Dirs");
+        add("popd", "directories.Popd");
+        add("pushd", "directories.Pushd");
+        add("pwd", "directories.Pwd");
+        add("%bookmark", "directories.Bookmark");
+        add("%dhist", "directories.Dhist");
+        add("%up", "directories.Up");
+        add("%env", "environment.Env");
+        add("alias", "aliases.ShAlias");
+        add("unalias", "aliases.Unalias");
+        add("%alias", "aliases.TemplateAlias");
+        add("%rehashdir", "aliases.Rehashdir");
+        add("%rehashx", "aliases.Rehashx");
+        add("%which", "aliases.Which");
+        add("%config", "config.Config");
+        add("%profile", "config.ShowProfile");
+        add("%edit", "history.Edit");
+        add("%hist", "history.Hist");
+        add("%history", "history.WholeHistory");
+        add("%macro", "history.DefineMacro");
+        add("%r", "history.Rerun");
+        add("%rep", "history.Rep");
+        add("%save", "history.Save");
+        add("%logoff", "logs.LogOff");
+        add("%logon", "logs.LogOn");
+        add("%logstart", "logs.LogStart");
+        add("%logstate", "logs.LogState");
+        add("%logstop", "logs.LogStop");
+        add("%runlog", "logs.RunLog");
+        add("%store", "store.StoreMagic");
+    }
+
+    @Override
+    public List<String> names() {
+        return List.copyOf(new TreeSet<>(classes.keySet()));
+    }
+
+    @Override
+    public @Nullable DeclaredMagic create(String name) {
+        String type = classes.get(name);
+        if (type == null) {
+            return null;
+        }
+        try {
+            String bare = name.startsWith("%") ? name.substring(1) : name;
+            return new DeclaredMagic(bare, Class.forName(PACKAGE + type).asSubclass(Builtin.class));
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("the list of magics names a class that is missing", e);
+        }
+    }
+
+    @Override
+    public List<String> valueNames() {
+        return List.of("_dh", "get_config", "load_subconfig");
+    }
+
+    @Override
+    public Object value(String name, Runner runner) {
+        return switch (name) {
+            case "_dh" -> Visits.value(runner.state());
+            default -> ConfigFiles.function(name);
+        };
+    }
+
+    private void add(String name, String type) {
+        classes.put(name, type);
+    }
+}

@@ -1,0 +1,5 @@
+/** Earlier inputs: listing, repeating, saving and editing them. */
+@NullMarked
+package dev.jysh.builtins.history;
+
+import org.jspecify.annotations.NullMarked;

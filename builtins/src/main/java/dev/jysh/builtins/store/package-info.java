@@ -1,0 +1,5 @@
+/** Variables and aliases that are kept between shells, as data. */
+@NullMarked
+package dev.jysh.builtins.store;
+
+import org.jspecify.annotations.NullMarked;
