@@ -23,6 +23,8 @@ public final class ShellDialect implements Dialect {
     /** A stretch that was read as sh, with its action if it may yet turn out to be code. */
     record Stretch(Attempt attempt, @Nullable Action action) {}
 
+    private static final List<String> CLOSING_WORDS = List.of("then", "fi", "do", "done", "esac");
+
     private final Vocabulary vocabulary;
     private final Setting setting;
     private final List<Stretch> stretches = new ArrayList<>();
@@ -156,12 +158,17 @@ public final class ShellDialect implements Dialect {
         }
     }
 
-    private static boolean isOnlyCode(Site site, Stmt code) {
+    private boolean isOnlyCode(Site site, Stmt code) {
         String text = site.source().text();
         String name = Statement.nameAt(text, site.offset());
         int after = site.offset() + name.length();
         if (code instanceof Stmt.Assign || code instanceof Stmt.Augmented) {
             int sign = name.isEmpty() || !text.startsWith("[", after) ? after : Brackets.end(text, after);
+            if (text.startsWith("=!", sign) || text.startsWith("=%", sign)) {
+                // x=!ls and x=%env are captures, and format=%d is text.
+                String word = Statement.nameAt(text, sign + 2);
+                return text.charAt(sign + 1) == '!' ? !word.isEmpty() : vocabulary.isMagic(word);
+            }
             return !Names.isName(name) || !(text.startsWith("=", sign) || text.startsWith("+=", sign));
         } else if (code instanceof Stmt.Expression) {
             return Keywords.ALL.contains(name)
@@ -177,7 +184,11 @@ public final class ShellDialect implements Dialect {
         String name = Statement.nameAt(source.text(), site.offset());
         CommandList commands = sh.commands();
         if (commands == null) {
-            return code;
+            boolean closesSh =
+                    CLOSING_WORDS.contains(source.textOf(code)) && !vocabulary.isVariable(name) && !site.nested();
+            return closesSh ? command(site, sh) : code;
+        } else if (code instanceof Stmt.Assign assign && assign.value() instanceof Expr.Hosted) {
+            return command(site, sh);
         } else if (sh.hasDocument()) {
             return code instanceof Stmt.Expression && !name.isEmpty() && !(sh.open() && vocabulary.isVariable(name))
                     ? command(site, sh)

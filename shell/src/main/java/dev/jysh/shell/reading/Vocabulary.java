@@ -20,6 +20,10 @@ public interface Vocabulary extends Predicate<String> {
 
     boolean isVariable(String name);
 
+    default boolean isMagic(String name) {
+        return false;
+    }
+
     static Vocabulary of(Context context) {
         return new Vocabulary() {
             @Override
@@ -30,6 +34,11 @@ public interface Vocabulary extends Predicate<String> {
             @Override
             public boolean isVariable(String name) {
                 return context.scope().find(name) != null;
+            }
+
+            @Override
+            public boolean isMagic(String name) {
+                return context.engine().magics().magic(name) != null;
             }
         };
     }

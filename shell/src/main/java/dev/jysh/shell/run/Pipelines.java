@@ -157,7 +157,9 @@ public final class Pipelines {
         return switch (ending) {
             case COMPLETED -> status;
             case EXITED -> throw new ShellExit(status);
-            case FAILED, VANISHED -> throw ShellExit.ofScript(status);
+            case VANISHED -> throw ShellExit.ofScript(status);
+            // Under -c, bash ends with 127 at a fatal expansion, where a script would end with 1.
+            case FAILED -> throw ShellExit.ofScript(status == 127 && !context.has(Flag.ERREXIT) ? 1 : status);
         };
     }
 

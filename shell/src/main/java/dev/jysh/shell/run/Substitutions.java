@@ -188,11 +188,10 @@ public class Substitutions implements Surroundings {
 
     @Override
     public String output(CommandList commands) {
-        int before = state().status();
+
         String text = new Captures(context).text(commands);
         captureStatus = state().status();
-        // Until the command has run, $? is that of the one before it.
-        state().setStatus(before);
+
         return text;
     }
 
