@@ -9,7 +9,9 @@ import dev.jysh.profiles.OptionException;
 import dev.jysh.profiles.Options;
 import dev.jysh.profiles.Settings;
 import dev.jysh.shell.magic.Invocation;
+import dev.jysh.shell.syntax.Quoting;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -37,13 +39,19 @@ final class Config extends Builtin {
         }
         String name = line.substring(0, end);
         String rest = line.substring(end).strip();
+        Settings settings = call.state().settings();
         try {
             if (rest.startsWith("=")) {
                 set(call, Options.named(name), rest.substring(1).strip());
+            } else if (!rest.isEmpty() && "|>;&".indexOf(rest.charAt(0)) >= 0) {
+                // The line came raw for a value's sake, so its pipe or redirection is still to be run.
+                return call.runner().system("echo " + Quoting.always(listing(settings, name)) + " " + rest);
             } else if (!rest.isEmpty()) {
                 throw Failure.misuse("expected = before " + Failure.quoted(rest));
+            } else if (Listing.isAssigned(call)) {
+                call.give(value(settings, name));
             } else {
-                show(call, name);
+                call.println(listing(settings, name));
             }
         } catch (OptionException e) {
             return call.fail(2, String.valueOf(e.getMessage()));
@@ -61,33 +69,31 @@ final class Config extends Builtin {
         call.confirm(OptionsPage.assignment(option, settings));
     }
 
-    private static void show(Invocation call, String name) throws IOException, OptionException {
-        Settings settings = call.state().settings();
-        List<Option<?>> options = OptionsPage.bySection().stream()
+    private static Object value(Settings settings, String name) throws OptionException {
+        PyDict values = new PyDict();
+        for (Option<?> option : section(name)) {
+            values.put(option.name(), OptionValues.toLanguage(settings.get(option)));
+        }
+        return values.size() > 0 ? values : OptionValues.toLanguage(settings.get(Options.named(name)));
+    }
+
+    /** All options a line each; or those that a name picks, with their help. */
+    private static String listing(Settings settings, String name) throws OptionException {
+        List<Option<?>> options = section(name);
+        List<String> parts = new ArrayList<>();
+        for (Option<?> option : options.isEmpty() ? List.<Option<?>>of(Options.named(name)) : options) {
+            parts.add(
+                    name.isEmpty()
+                            ? OptionsPage.assignment(option, settings)
+                            : OptionsPage.described(option, settings));
+        }
+        return String.join("\n", parts);
+    }
+
+    private static List<Option<?>> section(String name) {
+        return OptionsPage.bySection().stream()
                 .filter(option -> name.isEmpty() || option.section().equals(name))
                 .toList();
-        if (options.isEmpty()) {
-            Option<?> option = Options.named(name);
-            if (Listing.isAssigned(call)) {
-                call.give(OptionValues.toLanguage(settings.get(option)));
-            } else {
-                call.print(
-                        call.typed()
-                                ? OptionsPage.described(option, settings)
-                                : OptionsPage.literal(settings.get(option)) + "\n");
-            }
-        } else if (Listing.isAssigned(call)) {
-            PyDict values = new PyDict();
-            options.forEach(option -> values.put(option.name(), OptionValues.toLanguage(settings.get(option))));
-            call.give(values);
-        } else {
-            for (Option<?> option : options) {
-                call.print(
-                        name.isEmpty()
-                                ? OptionsPage.assignment(option, settings) + "\n"
-                                : OptionsPage.described(option, settings));
-            }
-        }
     }
 
     private static boolean isBareWord(String text) {

@@ -11,7 +11,10 @@ import dev.jysh.lang.value.Py;
 import dev.jysh.profiles.Profile;
 import dev.jysh.profiles.ProfileFolders;
 import dev.jysh.shell.magic.Runner;
+import dev.jysh.shell.magic.ShellExit;
+import dev.jysh.text.Interruption;
 import dev.jysh.text.OsPath;
+import dev.jysh.text.Printable;
 import dev.jysh.text.SavedText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,16 +77,26 @@ public final class ConfigFiles {
         int failures = loading.failures();
         loading.files().push(file);
         try {
-            if (runner.runReporting(new Source(file, SavedText.read(OsPath.of(file))), true) != 0) {
+            if (!runner.runReporting(new Source(file, SavedText.read(OsPath.of(file))), true)) {
                 loading.fail();
             }
         } catch (IOException e) {
-            runner.streams().warn("jysh: " + Failure.cannot("read", file, e).getMessage());
-            loading.fail();
+            complain(String.valueOf(Failure.cannot("read", file, e).getMessage()));
+        } catch (ShellExit exit) {
+            // Ending the shell here would lock its user out at every login.
+            complain(file + " ended early with status " + exit.status() + "; only exec replaces the shell from there");
+        } catch (Interruption interruption) {
+            complain("interrupted, so the rest of " + file + " did not run");
         } finally {
+            runner.state().setStatus(0);
             loading.files().pop();
         }
         return loading.failures() == failures;
+    }
+
+    private void complain(String message) {
+        runner.streams().warn("jysh: " + Printable.escape(message));
+        loading.fail();
     }
 
     private void include(String name, @Nullable String profile) {

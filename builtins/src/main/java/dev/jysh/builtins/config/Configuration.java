@@ -7,7 +7,6 @@ import dev.jysh.profiles.Profile;
 import dev.jysh.profiles.ProfileFolders;
 import dev.jysh.profiles.Settings;
 import dev.jysh.shell.magic.Runner;
-import dev.jysh.shell.syntax.Quoting;
 import dev.jysh.text.OsPath;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,9 +67,9 @@ public final class Configuration {
         }
     }
 
-    /** Replays a log, as {@code %runlog} does. */
+    /** Replays a log, for {@code --logplay}. */
     public void replay(String log) {
-        runner.system("%runlog -- " + Quoting.always(log));
+        new ConfigFiles(runner).run(runner.state().directories().logical(log));
     }
 
     private @Nullable String folder() {

@@ -48,7 +48,7 @@ public final class OptionsPage {
 
     /** An option with its present value and its help. */
     static String described(Option<?> option, Settings settings) {
-        return assignment(option, settings) + "\n    " + Paragraph.wrap(explanation(option), WIDTH, 4) + "\n";
+        return assignment(option, settings) + "\n    " + Paragraph.wrap(explanation(option), WIDTH, 4);
     }
 
     static String assignment(Option<?> option, Settings settings) {
@@ -66,7 +66,7 @@ public final class OptionsPage {
     }
 
     /** A value as it is written in {@code config.jysh}. */
-    static String literal(Object value) {
+    public static String literal(Object value) {
         return Printable.escape(Py.repr(OptionValues.toLanguage(value)));
     }
 

@@ -22,10 +22,10 @@ final class RunLog extends Builtin {
         List<Source> logs = operands.stream()
                 .map(name -> new Source(name, UserFile.named(call, name).read()))
                 .toList();
-        int status = 0;
+        boolean sound = true;
         for (Source log : logs) {
-            status = Math.max(status, call.runner().runReporting(log, true));
+            sound &= call.runner().runReporting(log, true);
         }
-        return status;
+        return sound ? 0 : 1;
     }
 }

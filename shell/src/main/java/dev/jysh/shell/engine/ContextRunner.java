@@ -82,9 +82,10 @@ final class ContextRunner implements Runner {
     }
 
     @Override
-    public int runReporting(Source source, boolean keepGoing) {
-        new Interpreter(context, Setting.SCRIPT).runReporting(source, keepGoing);
-        return state().status();
+    public boolean runReporting(Source source, boolean keepGoing) {
+        Interpreter interpreter = new Interpreter(context, Setting.SCRIPT);
+        interpreter.runReporting(source, keepGoing);
+        return !interpreter.raised();
     }
 
     @Override

@@ -48,8 +48,9 @@ public interface Runner {
      * Like {@link #run}, but reports an exception on standard error instead of throwing it. If there was one, the status is not 0.
      *
      * @param keepGoing whether the statements after a failed one still run, as those of a config file do
+     * @return whether there was nothing to report; the status is in {@code $?}
      */
-    int runReporting(Source source, boolean keepGoing);
+    boolean runReporting(Source source, boolean keepGoing);
 
     /** Runs text as if it were part of the typed line, showing its result: what a macro and {@code %rep} do. */
     int runAsTyped(String text);
