@@ -15,5 +15,10 @@
       <groupId>dev.jysh</groupId>
       <artifactId>jysh-shell</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.jysh</groupId>
+      <artifactId>jysh-builtins</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -3,11 +3,18 @@ package dev.jysh.completers;
 import dev.jysh.shell.complete.Candidate;
 import dev.jysh.shell.complete.Completer;
 import dev.jysh.shell.complete.Request;
+import dev.jysh.shell.state.BashState;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Whatever bash-completion offers, with options described by the manual page, or taken from it if bash has none. */
 final class AnyProgram implements Completer {
+    private final BashState sourced;
+
+    AnyProgram(BashState sourced) {
+        this.sourced = sourced;
+    }
+
     @Override
     public boolean completes(String program) {
         return true;
@@ -15,13 +22,12 @@ final class AnyProgram implements Completer {
 
     @Override
     public List<Candidate> complete(Request request) {
-        List<Candidate> offered = BashCompletion.ask(request);
+        List<Candidate> offered = BashCompletion.ask(request, sourced);
         String word = request.word();
         if (!word.startsWith("-") || word.contains("=") || request.words().contains("--")) {
             return offered;
         }
-        String program = request.words().get(0);
-        List<Option> options = ManPage.options(request, program.substring(program.lastIndexOf('/') + 1));
+        List<Option> options = ManPage.options(request, ProgramName.of(request));
         List<Candidate> described = new ArrayList<>();
         for (Candidate candidate : offered) {
             if (candidate.name().startsWith("-")) {

@@ -94,7 +94,6 @@ final class Apt extends SubcommandProgram {
     }
 
     private static String name(Call call) {
-        String typed = call.request().words().get(0);
-        return typed.substring(typed.lastIndexOf('/') + 1);
+        return ProgramName.of(call.request());
     }
 }

@@ -2,6 +2,7 @@ package dev.jysh.completers;
 
 import dev.jysh.shell.complete.Candidate;
 import dev.jysh.shell.complete.Request;
+import dev.jysh.shell.state.BashState;
 import dev.jysh.text.OsPath;
 import dev.jysh.text.Utf8;
 import java.io.IOException;
@@ -21,24 +22,47 @@ final class BashCompletion {
     private static final String BREAKS = "=:";
     private static final String SPECIAL = " \t\n\\'\"`$&|;<>()[]{}*?!#";
 
+    /** Some completions ask git or hg, which would run what the repository's configuration names. */
+    private static final Map<String, String> GUARDS = Map.of(
+            "HGRCSKIPREPO", "1",
+            "GIT_OPTIONAL_LOCKS", "0",
+            "GIT_ALLOW_PROTOCOL", "none",
+            "GIT_CONFIG_PARAMETERS", "'core.fsmonitor=' 'core.hooksPath=/dev/null'");
+
     private BashCompletion() {}
 
-    static List<Candidate> ask(Request request) {
+    static List<Candidate> ask(Request request, BashState sourced) {
         String bash = request.locate("bash");
         String library = library(request);
-        if (bash == null || library == null) {
+        List<String> definitions = definitions(ProgramName.of(request), sourced);
+        if (bash == null || (library == null && definitions.isEmpty())) {
             return Offers.FILES;
         }
         List<String> typed = new ArrayList<>(request.words());
+        typed.set(0, ProgramName.trusted(request));
         typed.add(request.word());
         typed.replaceAll(BashCompletion::escaped);
         // With -p, bash reads no BASH_ENV and takes no functions from the environment.
-        List<String> command = new ArrayList<>(List.of(bash, "--norc", "-p", "-c", script(), "bash", library));
+        List<String> command = new ArrayList<>(List.of(bash, "--norc", "-p", "-c", script(), "bash"));
+        command.add(library == null ? "/dev/null" : library);
+        command.add(Integer.toString(definitions.size()));
+        command.addAll(definitions);
         command.add(String.join(" ", typed));
         for (String word : typed) {
             command.addAll(pieces(word));
         }
-        return candidates(request, HelpText.split(request.run(command, Map.of()), "\0"));
+        return candidates(request, HelpText.split(request.run(command, GUARDS), "\0"));
+    }
+
+    /** The program's own completion, if one was sourced, after every function that it might call. */
+    private static List<String> definitions(String program, BashState sourced) {
+        String specification = sourced.settings().get(BashState.COMPLETION + program);
+        List<String> definitions = new ArrayList<>();
+        if (specification != null) {
+            definitions.addAll(sourced.functions().values());
+            definitions.add(specification);
+        }
+        return definitions;
     }
 
     /** Each record starts with a letter for its kind: an option of the completion, a wish for files, or a reply. */

@@ -49,7 +49,8 @@ final class Kill implements Completer {
         } else if (word.startsWith("-")) {
             return signals("-", word.substring(1));
         }
-        return Offers.only(word.startsWith("%") ? request.jobs() : Offers.both(request.jobs(), processes()));
+        List<Candidate> jobs = word.isEmpty() || word.startsWith("%") ? request.jobs() : List.of();
+        return Offers.only(word.startsWith("%") ? jobs : Offers.both(jobs, processes()));
     }
 
     private static List<Candidate> signals(String dash, String typed) {

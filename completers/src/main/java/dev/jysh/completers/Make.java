@@ -50,7 +50,7 @@ final class Make implements Completer {
     }
 
     private static List<Candidate> options(Request request) {
-        String program = request.locate(request.words().get(0));
+        String program = request.locate(ProgramName.trusted(request));
         if (program == null) {
             return List.of();
         }

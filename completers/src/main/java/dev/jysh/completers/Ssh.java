@@ -36,8 +36,7 @@ final class Ssh implements Completer {
 
     @Override
     public List<Candidate> complete(Request request) {
-        String program = request.words().get(0);
-        program = program.substring(program.lastIndexOf('/') + 1);
+        String program = ProgramName.of(request);
         List<Option> valued = new ArrayList<>();
         for (char letter : VALUED.getOrDefault(program, "").toCharArray()) {
             valued.add(new Option(List.of("-" + letter), "VALUE", ""));

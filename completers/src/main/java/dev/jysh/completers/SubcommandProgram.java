@@ -39,7 +39,7 @@ abstract class SubcommandProgram implements Completer {
     @Override
     public final List<Candidate> complete(Request request) {
         List<String> words = request.words();
-        String program = request.locate(words.get(0));
+        String program = request.locate(ProgramName.trusted(request));
         if (program == null) {
             return Offers.FILES;
         }

@@ -1,12 +1,14 @@
 # shellcheck shell=bash disable=SC1090,SC2034,SC2317
 # Runs a program's bash completion outside readline.
-# Arguments: bash-completion's main file, the line, then its words as bash would cut them.
+# Arguments: bash-completion's main file; a number, and so many definitions; the line; its words as bash would cut them.
 # Output: records that end in NUL, each led by o (an option), f (a wish for files) or r (a reply).
 exec 9>&1 >/dev/null
 
 jysh_library=$1
-COMP_LINE=$2
-shift 2
+jysh_definitions=("${@:3:$2}")
+shift $(($2 + 2))
+COMP_LINE=$1
+shift
 COMP_WORDS=("$@")
 COMP_CWORD=$(($# - 1))
 COMP_POINT=${#COMP_LINE}
@@ -18,7 +20,11 @@ jysh_word=${COMP_WORDS[COMP_CWORD]}
 [[ $jysh_word == *[=:] ]] && jysh_word=
 set --
 
+shopt -s extglob
 . "$jysh_library"
+for jysh_definition in "${jysh_definitions[@]}"; do
+    eval "$jysh_definition"
+done
 
 # The programs that stock completions use to ask a server. They may only describe themselves.
 for jysh_client in ssh showmount smbclient avahi-browse psql mysqlshow cvs; do

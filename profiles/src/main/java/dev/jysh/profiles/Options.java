@@ -41,6 +41,9 @@ public final class Options {
     public static final Option<List<String>> HOSTS = textList(
             "Parallel.hosts", List.of(), "The machines that %px and .each(hosts=True) use, as ssh names them.");
 
+    public static final Option<Long> COMPLETION_DEADLINE =
+            count("Completion.deadline", 1000, "How many milliseconds Tab waits before a search goes on without it.");
+
     public static final Option<Boolean> STORE_RESTORE =
             flag("Store.restore", true, "Whether what %store kept comes back at an interactive start.");
 

@@ -6,11 +6,13 @@ import dev.jysh.lang.value.PyList;
 import dev.jysh.rehash.Alias;
 import dev.jysh.shell.bridge.Report.Fact;
 import dev.jysh.shell.bridge.Report.Listing;
+import dev.jysh.shell.state.BashState;
 import dev.jysh.shell.state.Flag;
 import dev.jysh.shell.state.ShellState;
 import dev.jysh.shell.state.Traps;
 import dev.jysh.shell.state.Variables;
 import dev.jysh.shell.syntax.Names;
+import dev.jysh.shell.syntax.Quoting;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +43,9 @@ final class Changes {
     void apply() throws IOException {
         if (report.changed(Listing.ALIASES)) {
             aliases();
+        }
+        if (report.changed(Listing.COMPLETIONS)) {
+            completions();
         }
         if (report.changed(Listing.TRAPS)) {
             traps();
@@ -182,6 +187,14 @@ final class Changes {
             found.put(pair[0], pair[pair.length - 1]);
         }
         return found;
+    }
+
+    private void completions() {
+        Map<String, String> settings = state.bash().settings();
+        settings.keySet().removeIf(subject -> subject.startsWith(BashState.COMPLETION));
+        for (List<String> words : new QuotedText(report.after(Listing.COMPLETIONS)).commands()) {
+            settings.put(BashState.COMPLETION + words.get(words.size() - 1), Quoting.line(words));
+        }
     }
 
     private void traps() {

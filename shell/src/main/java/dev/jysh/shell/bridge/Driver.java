@@ -11,10 +11,17 @@ import java.util.List;
 final class Driver {
     static final String COMPLETED = "completed";
 
-    private static final List<String> BASH_LISTINGS =
-            List.of("declare -p", "alias", "shopt -p; \\builtin shopt -po", "trap -p", "umask", "pwd", "dirs -l -p");
+    private static final List<String> BASH_LISTINGS = List.of(
+            "declare -p",
+            "alias",
+            "shopt -p; \\builtin shopt -po",
+            "trap -p",
+            "umask",
+            "pwd",
+            "dirs -l -p",
+            "complete -p");
     private static final List<String> SH_LISTINGS =
-            List.of("set; \\command export -p", "alias", ":", "trap", "umask", "pwd", ":");
+            List.of("set; \\command export -p", "alias", ":", "trap", "umask", "pwd", ":", ":");
 
     private final SystemShell shell;
     private final String prefix;

@@ -13,7 +13,8 @@ final class Report {
         TRAPS,
         UMASK,
         DIRECTORY,
-        STACK
+        STACK,
+        COMPLETIONS
     }
 
     /** What follows the second set of listings, in order. The arguments come last. */

@@ -66,7 +66,8 @@ public record Context(CodeHost host, Scope scope) {
         return subshell(streams, host.mode());
     }
 
-    Context subshell(Streams streams, Job.Mode mode) {
+    /** In the background, its programs never get the terminal. */
+    public Context subshell(Streams streams, Job.Mode mode) {
         CodeHost other = new CodeHost(engine(), state().fork(), streams, mode);
         return attached(other, scope.child(new Task(other)));
     }

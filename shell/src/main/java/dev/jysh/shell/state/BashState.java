@@ -5,6 +5,9 @@ import java.util.Map;
 
 /** What only bash understands, kept as its own text between one use of the bridge and the next. */
 public final class BashState {
+    /** With a program's name after it, the subject of the setting that is its {@code complete} command. */
+    public static final String COMPLETION = "complete ";
+
     private final Map<String, String> functions = new LinkedHashMap<>();
     private final Map<String, String> declarations = new LinkedHashMap<>();
     private final Map<String, String> settings = new LinkedHashMap<>();
