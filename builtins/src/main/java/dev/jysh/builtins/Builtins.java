@@ -25,6 +25,11 @@ public final class Builtins implements Catalog {
         add("popd", "directories.Popd");
         add("pushd", "directories.Pushd");
         add("pwd", "directories.Pwd");
+        add("%autoindent", "prompt.Autoindent");
+        add("%colors", "prompt.Colors");
+        add("%cpaste", "prompt.Cpaste");
+        add("%doctest_mode", "prompt.DoctestMode");
+        add("%paste", "prompt.Paste");
         add("%bookmark", "directories.Bookmark");
         add("%dhist", "directories.Dhist");
         add("%up", "directories.Up");

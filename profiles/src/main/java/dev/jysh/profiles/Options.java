@@ -48,11 +48,52 @@ public final class Options {
             flag("Store.restore", true, "Whether what %store kept comes back at an interactive start.");
 
     public static final Option<Object> PROMPT_INPUT =
-            textOrFunction("Prompt.input", "[\\w]|\\#> ", "The prompt for a new input.");
+            textOrFunction("Prompt.input", "\\{venv}[\\{dir}]|\\N> ", "The prompt for a new input.");
     public static final Option<Object> PROMPT_CONTINUATION =
-            textOrFunction("Prompt.continuation", "\\D> ", "The prompt for an input's further lines.");
+            textOrFunction("Prompt.continuation", "|\\D> ", "The prompt for an input's further lines.");
+    public static final Option<Object> PROMPT_REWRITE =
+            textOrFunction("Prompt.rewrite", "--> ", "What comes before the call that autocall made of an input.");
+    public static final Option<Object> PROMPT_RIGHT = textOrFunction(
+            "Prompt.right", "\\{status}\\{duration}\\{branch}", "What stands at the right edge while there is room.");
+    public static final Option<Object> PROMPT_TITLE =
+            textOrFunction("Prompt.title", "\\w", "The window's title. If empty, the title is left alone.");
+    public static final Option<Boolean> PROMPT_ALIGN =
+            flag("Prompt.align", true, "Whether the continuation and rewrite prompts end where the input prompt does.");
+    public static final Option<Double> PROMPT_SLOW =
+            seconds("Prompt.slow", 2, "From how many seconds on the prompt shows how long an input ran.");
+    public static final Option<Boolean> PROMPT_MARKS = flag(
+            "Prompt.marks",
+            true,
+            "Whether the terminal is told the directory (OSC 7) and where prompts are (OSC 133).");
     public static final Option<Object> PROMPT_OUTPUT =
-            textOrFunction("Prompt.output", "<\\#> ", "What comes before a result.");
+            textOrFunction("Prompt.output", "<\\N> ", "What comes before a result.");
+
+    public static final Option<String> COLORS_SCHEME = choice(
+            "Colors.scheme",
+            "auto",
+            List.of("auto", "neutral", "linux", "lightbg", "nocolor"),
+            "The colours. 'auto' is neutral, or nocolor if NO_COLOR is set.");
+    public static final Option<Map<String, String>> COLORS_STYLES =
+            textMap("Colors.styles", "Changes to the scheme, such as {'command': 'bold blue'}.");
+
+    public static final Option<String> EDITOR_MODE = choice(
+            "Editor.mode",
+            "inputrc",
+            List.of("inputrc", "emacs", "vi"),
+            "The editing keys. 'inputrc' is emacs unless ~/.inputrc asks for vi.");
+    public static final Option<Map<String, Object>> EDITOR_KEYS =
+            actionMap("Editor.keys", "Keys and what they do: an action's name, \"text to type\", or a function.");
+    public static final Option<Boolean> EDITOR_AUTOINDENT =
+            flag("Editor.autoindent", true, "Whether a new line of a block is indented for you.");
+    public static final Option<Boolean> EDITOR_HIGHLIGHT =
+            flag("Editor.highlight", true, "Whether the input is coloured as it is typed.");
+    public static final Option<Boolean> EDITOR_SUGGEST =
+            flag("Editor.suggest", true, "Whether the rest of a past input is offered in grey.");
+    public static final Option<Object> EDITOR_ENTER = textOrFunction(
+            "Editor.enter",
+            "complete",
+            "When Enter runs the input: once it is 'complete', 'always', after a 'blank' line, or when a function of the"
+                    + " text gives True.");
 
     private Options() {}
 

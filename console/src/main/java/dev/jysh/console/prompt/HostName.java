@@ -1,0 +1,19 @@
+package dev.jysh.console.prompt;
+
+import dev.jysh.text.Utf8;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** This machine's name, from the kernel: {@code InetAddress} would ask a name server, and could hang the prompt. */
+final class HostName {
+    private HostName() {}
+
+    static String read() {
+        try (InputStream in = new FileInputStream("/proc/sys/kernel/hostname")) {
+            return Utf8.decode(in.readNBytes(256)).strip();
+        } catch (IOException noProc) {
+            return "localhost";
+        }
+    }
+}
