@@ -193,6 +193,13 @@ public class PyDict extends PyObject {
             }
             return;
         }
+        Object keys = source instanceof PySequence ? null : Attributes.find(task, source, "keys");
+        if (keys != null) {
+            for (Object key : Py.toArray(task, Py.call(task, keys))) {
+                put(key, Py.getItem(task, source, key));
+            }
+            return;
+        }
         PyIterator pairs = Py.iterate(task, source);
         long number = 0;
         for (Object pair = pairs.next(task); pair != null; pair = pairs.next(task), number++) {

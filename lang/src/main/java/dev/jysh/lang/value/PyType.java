@@ -20,6 +20,8 @@ public final class PyType extends PyObject {
     /** Further types that this one counts as, and takes no members from. */
     private List<PyType> interfaces = List.of();
 
+    private boolean unqualified;
+
     private record Table(
             Map<String, Object> members, @Nullable Builtin constructor) {}
 
@@ -58,9 +60,15 @@ public final class PyType extends PyObject {
         return new PyType(name, this, doc, null);
     }
 
+    /** Makes messages leave out the module, as they do for a class that CPython writes in Python. Gives this type. */
+    public PyType unqualified() {
+        unqualified = true;
+        return this;
+    }
+
     /** The name as error messages give it. */
     public String name() {
-        return name;
+        return unqualified ? shortName() : name;
     }
 
     /** The name without its module: {@code __name__}. */

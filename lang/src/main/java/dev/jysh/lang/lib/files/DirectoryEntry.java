@@ -2,6 +2,7 @@ package dev.jysh.lang.lib.files;
 
 import dev.jysh.lang.lib.base.FileName;
 import dev.jysh.lang.lib.base.PathLike;
+import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
@@ -11,6 +12,8 @@ import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
 import dev.jysh.text.OsPath;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.Collections;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -73,15 +76,15 @@ final class DirectoryEntry extends PyObject implements PathLike {
         m.method(
                 "is_dir(*, follow_symlinks=True)",
                 "Whether it is a directory.",
-                (task, self, follow) -> FileStatus.kind(task, self.path, Py.truth(follow)) == FileStatus.DIRECTORY);
+                (task, self, follow) -> self.kind(task, Py.truth(follow)) == FileStatus.DIRECTORY);
         m.method(
                 "is_file(*, follow_symlinks=True)",
                 "Whether it is a regular file.",
-                (task, self, follow) -> FileStatus.kind(task, self.path, Py.truth(follow)) == FileStatus.REGULAR);
+                (task, self, follow) -> self.kind(task, Py.truth(follow)) == FileStatus.REGULAR);
         m.method(
                 "is_symlink()",
                 "Whether it is a symbolic link.",
-                (task, self) -> FileStatus.kind(task, self.path, false) == FileStatus.LINK);
+                (task, self) -> self.kind(task, false) == FileStatus.LINK);
         m.method(
                 "stat(*, follow_symlinks=True)",
                 "Its size, mode, times and so on.",
@@ -91,6 +94,16 @@ final class DirectoryEntry extends PyObject implements PathLike {
                 "Its inode number.",
                 (task, self) -> FileStatus.of(FileName.of(task, self), false).get(1));
         m.method("__fspath__()", "The same as path.", (task, self) -> self.path);
+    }
+
+    private int kind(Task task, boolean follow) {
+        try {
+            return FileStatus.kind(FileName.of(task, this), follow);
+        } catch (NoSuchFileException e) {
+            return 0;
+        } catch (IOException e) {
+            throw Errors.os(e, path);
+        }
     }
 
     @Override

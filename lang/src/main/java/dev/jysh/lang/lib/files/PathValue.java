@@ -48,7 +48,8 @@ public final class PathValue extends PyObject implements PathLike {
     }
 
     private static PyType made(PyType base, String name, boolean concrete) {
-        return base.<PathValue>subtype("pathlib." + name, "", m -> defineConstructor(m, name, concrete));
+        return base.<PathValue>subtype("pathlib." + name, "", m -> defineConstructor(m, name, concrete))
+                .unqualified();
     }
 
     static void defineConstructor(Members<PathValue> m, String name, boolean concrete) {

@@ -72,7 +72,11 @@ final class Conversion {
             int rank = FOR_INT.indexOf(type);
             boolean fits = rank >= INT_BITS.size()
                     || (rank >= 0 && Args.toBigInteger(value).bitLength() < INT_BITS.get(rank));
-            return fits ? 2 * rank : IMPOSSIBLE;
+            boolean unsignedByte = type == Byte.class && value instanceof Long number && number >> Byte.SIZE == 0;
+            boolean rounds = (type == Double.class || type == Float.class) && value instanceof BigInteger;
+            return fits || unsignedByte ? 2 * rank + (rounds || !fits ? STRAINED : 0) : IMPOSSIBLE;
+        } else if (value instanceof JavaObject) {
+            return IMPOSSIBLE;
         } else if (value instanceof Double) {
             return type == Float.class ? 2 : IMPOSSIBLE;
         } else if (text != null || value instanceof PathLike) {
@@ -102,7 +106,9 @@ final class Conversion {
 
     /** The class of what {@link #natural} gives. */
     private static Class<?> naturalClass(Object value) {
-        if (value instanceof Long number) {
+        if (value instanceof JavaObject object) {
+            return object.target().getClass();
+        } else if (value instanceof Long number) {
             return number == number.intValue() ? Integer.class : Long.class;
         } else if (Py.text(value) != null) {
             return String.class;

@@ -1,8 +1,10 @@
 package dev.jysh.lang.lib.interop;
 
+import dev.jysh.lang.lib.base.PathLike;
 import dev.jysh.lang.lib.strings.Formats;
 import dev.jysh.lang.syntax.Comparison;
 import dev.jysh.lang.value.Args;
+import dev.jysh.lang.value.Attributes;
 import dev.jysh.lang.value.Builtin;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Py;
@@ -13,9 +15,11 @@ import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PySlice;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
+import dev.jysh.text.OsPath;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Enumeration;
@@ -27,14 +31,31 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A Java object. Collections, maps, arrays, iterators, streams and closeables follow Python's protocols. */
-final class JavaObject extends PyObject {
+class JavaObject extends PyObject {
     private final Object target;
 
     JavaObject(Object target) {
         this.target = target;
     }
 
-    Object target() {
+    /** One of Java's paths, which {@code open} and {@code os} take as a file's name. */
+    static final class OfPath extends JavaObject implements PathLike {
+        OfPath(Path path) {
+            super(path);
+        }
+
+        @Override
+        public String fileName() {
+            return OsPath.text((Path) target());
+        }
+
+        @Override
+        public String repr() {
+            return fileName();
+        }
+    }
+
+    final Object target() {
         return target;
     }
 
@@ -49,6 +70,9 @@ final class JavaObject extends PyObject {
         Field field = field(name);
         if (field != null) {
             return JavaValues.attempt(() -> field.get(target));
+        }
+        if (target instanceof Map && name.equals("keys")) {
+            return Attributes.find(task, this, "keySet");
         }
         String property = name.isEmpty() ? "" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
         Object getter = type().member("get" + property);
@@ -169,6 +193,11 @@ final class JavaObject extends PyObject {
                 return Py.truth(JavaValues.attempt(items::hasNext)) ? JavaValues.attempt(items::next) : null;
             }
         };
+    }
+
+    @Override
+    public @Nullable PyIterator reversed(Task task) {
+        return isIndexed() ? PyList.of(Py.toArray(task, this)).reversed(task) : null;
     }
 
     private @Nullable Iterator<?> javaIterator() {

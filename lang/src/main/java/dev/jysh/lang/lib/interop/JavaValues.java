@@ -15,6 +15,7 @@ import dev.jysh.lang.value.Task;
 import dev.jysh.text.Interruption;
 import java.lang.reflect.InvocationTargetException;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ public final class JavaValues {
         } else if (java instanceof Throwable thrown) {
             return exception(thrown);
         } else if (!becomesPlain(java.getClass())) {
-            return new JavaObject(java);
+            return java instanceof Path path ? new JavaObject.OfPath(path) : new JavaObject(java);
         } else if (java instanceof Number number) {
             return java instanceof Double || java instanceof Float
                     ? (Object) number.doubleValue()

@@ -52,7 +52,7 @@ final class Overloads {
         }
         if (best == null) {
             String given = arguments.asList().stream().map(Py::typeName).collect(Collectors.joining(", "));
-            throw Errors.typeError(title + "() does not take (" + given + "); there is "
+            throw Errors.typeError(title + "() does not take (" + given + "); it takes "
                     + describe().replace("\n", "; "));
         }
         Object[] values = convert(task, best, arguments);

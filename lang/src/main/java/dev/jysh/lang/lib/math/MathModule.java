@@ -61,7 +61,7 @@ public final class MathModule {
         growing(m, "exp2", "2 to the power x.", x -> Math.pow(2, x));
         growing(m, "expm1", "exp(x) - 1, exact near zero.", Math::expm1);
         growing(m, "sinh", "The hyperbolic sine.", Math::sinh);
-        growing(m, "cosh", "The hyperbolic cosine.", Math::cosh);
+        growing(m, "cosh", "The hyperbolic cosine.", RealFunctions::cosh);
         growing(m, "gamma", "The gamma function: (x - 1)! for an integer.", RealFunctions::gamma);
         growing(m, "lgamma", "The logarithm of the size of gamma(x).", RealFunctions::lgamma);
         m.function("degrees(x, /)", "Radians as degrees.", (task, x) -> Args.toDouble(x) * (180 / Math.PI));
@@ -98,7 +98,7 @@ public final class MathModule {
             return natural / divisor;
         });
         m.function("log2(x, /)", "The logarithm to base 2.", (task, x) -> logarithm(x, RealFunctions::log2));
-        m.function("log10(x, /)", "The logarithm to base 10.", (task, x) -> logarithm(x, Math::log10));
+        m.function("log10(x, /)", "The logarithm to base 10.", (task, x) -> logarithm(x, RealFunctions::log10));
     }
 
     private static double logarithm(Object x, DoubleUnaryOperator log) {

@@ -3,9 +3,12 @@ package dev.jysh.lang.lib.math;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** The functions of C's math library that java.lang.Math lacks. Outside their domains they give NaN. */
+/** The functions of C's math library that java.lang.Math lacks or rounds otherwise. Outside their domains they give NaN. */
 final class RealFunctions {
     private static final double LN2 = 0.6931471805599453;
+    private static final double LOG10_E = 0.4342944819032518;
+    private static final double LOG10_2 = 0.30102999566361177;
+    private static final double LOG10_2_REST = 3.694239077158931e-13;
     private static final double LOG2_E = 1.4426950408889634;
     private static final double LOG2_E_REST = 2.0355273740931033e-17;
 
@@ -28,6 +31,21 @@ final class RealFunctions {
     };
 
     private RealFunctions() {}
+
+    /** Java's own is built on a less exact exp. */
+    static double cosh(double x) {
+        double a = Math.abs(x);
+        return a < LN2 / 2 || a > 700 ? Math.cosh(x) : 0.5 * Math.exp(a) + 0.5 / Math.exp(a);
+    }
+
+    /** The exponent and the fraction are taken apart, and summed in the order that gives glibc's last digit. */
+    static double log10(double x) {
+        if (!(x > 0) || Double.isInfinite(x)) {
+            return Math.log(x);
+        }
+        int exponent = x < 1 ? exponent(x) : exponent(x) - 1;
+        return exponent * LOG10_2_REST + LOG10_E * Math.log(Math.scalb(x, -exponent)) + exponent * LOG10_2;
+    }
 
     static double asinh(double x) {
         double a = Math.abs(x);

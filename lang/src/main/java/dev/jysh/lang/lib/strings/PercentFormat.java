@@ -2,6 +2,7 @@ package dev.jysh.lang.lib.strings;
 
 import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Args;
+import dev.jysh.lang.value.DictView;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyObject;
@@ -66,7 +67,10 @@ public final class PercentFormat {
     private boolean isMapping() {
         return arguments instanceof PyObject object
                 && object.length() >= 0
-                && !(arguments instanceof PyTuple || arguments instanceof PySet || arguments instanceof PyStr);
+                && !(arguments instanceof PyTuple
+                        || arguments instanceof PySet
+                        || arguments instanceof DictView
+                        || arguments instanceof PyStr);
     }
 
     private int supplied() {
