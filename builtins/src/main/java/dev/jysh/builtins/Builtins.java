@@ -4,8 +4,10 @@ import dev.jysh.builtins.base.Builtin;
 import dev.jysh.builtins.base.DeclaredMagic;
 import dev.jysh.builtins.config.ConfigFiles;
 import dev.jysh.builtins.directories.Visits;
+import dev.jysh.builtins.extending.ShellApi;
 import dev.jysh.shell.magic.Catalog;
 import dev.jysh.shell.magic.Runner;
+import dev.jysh.shell.state.Hooks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,35 @@ public final class Builtins implements Catalog {
         add("%rehashdir", "aliases.Rehashdir");
         add("%rehashx", "aliases.Rehashx");
         add("%which", "aliases.Which");
+        add("%help", "help.GeneralHelp");
+        add("%lsmagic", "help.Lsmagic");
+        add("%magic", "help.MagicManual");
+        add("%page", "help.Page");
+        add("%pdef", "help.Pdef");
+        add("%pdoc", "help.Pdoc");
+        add("%pfile", "help.Pfile");
+        add("%pinfo", "help.Pinfo");
+        add("%pinfo2", "help.Pinfo2");
+        add("%psearch", "help.Psearch");
+        add("%psource", "help.Psource");
+        add("%quickref", "help.Quickref");
+        add("%reset", "variables.Reset");
+        add("%who", "variables.Who");
+        add("%who_ls", "variables.WhoLs");
+        add("%whos", "variables.Whos");
+        add("%bg", "running.InBackground");
+        add("%run", "running.Run");
+        add("%sc", "running.ShellCapture");
+        add("%sx", "running.ShellLines");
+        add("%time", "running.Time");
+        add("%timeit", "running.Timeit");
+        add("%mglob", "files.Mglob");
+        add("%autocall", "modes.AutocallMode");
+        add("%automagic", "modes.Automagic");
+        add("%pprint", "modes.Pprint");
+        add("%system_verbose", "modes.SystemVerbose");
+        add("%xmode", "modes.Xmode");
+        add("%load_ext", "extending.LoadExt");
         add("%config", "config.Config");
         add("%profile", "config.ShowProfile");
         add("%edit", "history.Edit");
@@ -79,12 +110,15 @@ public final class Builtins implements Catalog {
 
     @Override
     public List<String> valueNames() {
-        return List.of("_dh", "get_config", "load_subconfig");
+        return List.of("TryNext", "_dh", "_ip", "get_ipython", "get_config", "load_subconfig");
     }
 
     @Override
     public Object value(String name, Runner runner) {
         return switch (name) {
+            case "TryNext" -> Hooks.TryNext.TYPE;
+            case "_ip" -> ShellApi.INSTANCE;
+            case "get_ipython" -> ShellApi.getter();
             case "_dh" -> Visits.value(runner.state());
             default -> ConfigFiles.function(name);
         };

@@ -173,6 +173,13 @@ final class ContextRunner implements Runner {
     }
 
     @Override
+    public Object magic(String line) {
+        Lists lists = new Lists(context, Invocation.Use.ASSIGNED, false);
+        lists.run(commands(line));
+        return None.or(lists.value());
+    }
+
+    @Override
     public int execute(List<String> words) {
         int status = Pipelines.execute(context, words);
         state().setStatus(status);

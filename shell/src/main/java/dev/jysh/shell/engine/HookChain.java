@@ -1,6 +1,5 @@
 package dev.jysh.shell.engine;
 
-import dev.jysh.lang.eval.PyFunction;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyError;
@@ -11,7 +10,6 @@ import dev.jysh.shell.state.Hook;
 import dev.jysh.shell.state.Hooks;
 import dev.jysh.shell.state.ShellState;
 import dev.jysh.text.Interruption;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +53,10 @@ final class HookChain {
         }
     }
 
-    /** A function gets only as many arguments as it takes. */
     private @Nullable Object call(Object function, Object[] arguments) {
         try {
-            int count = function instanceof PyFunction defined
-                    ? Math.min(arguments.length, defined.mostArguments())
-                    : arguments.length;
-            return Py.call(context.scope().task(), function, Arrays.copyOf(arguments, count));
+
+            return Py.call(context.scope().task(), function, arguments);
         } catch (PyError e) {
             if (!e.is(Hooks.TryNext.TYPE) && !e.is(Errors.KEYBOARD_INTERRUPT) && hooks.isFirstFailure(function)) {
                 context.complain("a " + hook.word() + " hook failed; further failures of it are not shown");

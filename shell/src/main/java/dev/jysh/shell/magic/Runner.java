@@ -78,6 +78,9 @@ public interface Runner {
     /** Runs a command line, as {@code !!} does. */
     SList capture(String commandLine);
 
+    /** Runs a line that calls a magic, and gives its value; None if it has none. */
+    Object magic(String line);
+
     /** Runs a builtin, function or program with exactly these words, and gives its status. */
     int execute(List<String> words);
 

@@ -38,7 +38,7 @@ public final class Hooks {
     /** Returns whether the function was in the chain. */
     public synchronized boolean remove(Hook hook, Object function) {
         for (int i = 0; i < links.size(); i++) {
-            if (links.get(i).hook() == hook && links.get(i).function() == function) {
+            if (links.get(i).hook() == hook && links.get(i).function().equals(function)) {
                 links.remove(i);
                 return true;
             }
