@@ -1,8 +1,48 @@
+package dev.jysh.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jysh.text.Utf8;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Seeded property tests: whatever bytes a value holds, they arrive unchanged and nothing in them runs. */
 class AnyBytesTest {
     private static final List<String> PIECES = List.of(
-            "$(touch boom)", "`touch boom`", "; touch boom", "'", "\"", "\\", "\n", " ", "*", "~", "!", "-n", "é", "😀",
-            "${x}", "$'", "\\x", "\001", "\177", "]=", ")", "#", "{a,b}", "\r");
+            "$(touch boom)",
+            "`touch boom`",
+            "; touch boom",
+            "'",
+            "\"",
+            "\\",
+            "\n",
+            " ",
+            "*",
+            "~",
+            "!",
+            "-n",
+            "é",
+            "😀",
+            "${x}",
+            "$'",
+            "\\x",
+            "\001",
+            "\177",
+            "]=",
+            ")",
+            "#",
+            "{a,b}",
+            "\r");
 
     @TempDir
     Path scratch;
@@ -13,9 +53,10 @@ class AnyBytesTest {
         while (values.size() < count) {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             for (int left = 1 + random.nextInt(6); left > 0; left--) {
-                bytes.writeBytes(random.nextBoolean()
-                        ? Utf8.encode(PIECES.get(random.nextInt(PIECES.size())))
-                        : new byte[] {(byte) (1 + random.nextInt(255))});
+                bytes.writeBytes(
+                        random.nextBoolean()
+                                ? Utf8.encode(PIECES.get(random.nextInt(PIECES.size())))
+                                : new byte[] {(byte) (1 + random.nextInt(255))});
             }
             values.add(Utf8.decode(bytes.toByteArray()));
         }
@@ -58,8 +99,7 @@ class AnyBytesTest {
         List<String> values = values(60);
         Files.write(home.path().resolve("values"), Utf8.encode(String.join("\0", values)));
         String names = IntStream.range(0, values.size()).mapToObj(i -> "V" + i).collect(Collectors.joining(" "));
-        String script =
-                """
+        String script = """
                 values = open('../values', newline='', errors='surrogateescape').read().split('\\0')
                 for i, v in enumerate(values):
                     %env V$i=$v
@@ -73,7 +113,8 @@ class AnyBytesTest {
                 """;
         Files.writeString(home.path().resolve("script"), script);
         String path = home.path().resolve("script").toString();
-        assertThat(home.run(List.of("env", "LANG=" + locale, "jysh", path), "")).isEqualTo(new ScratchHome.Result("", "", 0));
+        assertThat(home.run(List.of("env", "LANG=" + locale, "jysh", path), ""))
+                .isEqualTo(new ScratchHome.Result("", "", 0));
         assertThat(home.run(List.of("env", "LANG=" + locale, "jysh-login", "-c", "printenv -0 " + names + "; ls"), ""))
                 .isEqualTo(new ScratchHome.Result(String.join("\0", values) + "\0", "", 0));
     }

@@ -1,9 +1,25 @@
+package dev.jysh.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jysh.lang.value.Py;
+import dev.jysh.shell.Shell;
+import dev.jysh.shell.reading.Explanation;
+import dev.jysh.shell.reading.Outline;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Seeded property test: any text can be outlined and explained, and every position that comes back lies in it. */
 class AnyTextTest {
-    private static final String[] PIECES = ("x|f|ls|=| = |+=|(|)|[|]|{|}|'|\"|`|\\|$|$(|${|$((|))|<<|<<<|E|<|>|>&|&|&&|;|;;|#|!|!!|%"
-                    + "|%time |?|*|.|,|:|-|/|~|1|0.5| | |\n|\n    |\t|if |then |fi|for |in |do |done|case |esac|def |try:|lambda |f'|é|😀"
-                    + "|.grep(|print|return|break|@|\0")
-            .split("\\|");
+    private static final String[] PIECES =
+            ("x|f|ls|=| = |+=|(|)|[|]|{|}|'|\"|`|\\|$|$(|${|$((|))|<<|<<<|E|<|>|>&|&|&&|;|;;|#|!|!!|%"
+                            + "|%time |?|*|.|,|:|-|/|~|1|0.5| | |\n|\n    |\t|if |then |fi|for |in |do |done|case |esac|def |try:|lambda |f'|é|😀"
+                            + "|.grep(|print|return|break|@|\0")
+                    .split("\\|");
 
     @Test
     void anyTextIsOutlinedAndExplained(@TempDir Path scratch) throws IOException {
