@@ -24,6 +24,9 @@ final class AnyProgram implements Completer {
     public List<Candidate> complete(Request request) {
         List<Candidate> offered = BashCompletion.ask(request, sourced);
         String word = request.word();
+        if (word.startsWith("--color=") && offered.isEmpty()) {
+            return Offers.after("--color=", Offers.oneOf("always auto never"));
+        }
         if (!word.startsWith("-") || word.contains("=") || request.words().contains("--")) {
             return offered;
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The packages that apt knows and those that dpkg has installed. */
 final class AptPackages {
@@ -47,10 +48,14 @@ final class AptPackages {
             return versions(call.word().substring(0, call.word().indexOf('=')));
         }
         List<String> sources = sources();
-        List<String> lines =
-                request.cachedIfReady("apt-descriptions", sources, () -> sorted("search", "--names-only", "."));
+        Supplier<List<String>> names = () -> request.cached("apt-names", sources, () -> sorted("pkgnames"));
+        // The names go first, so that the two never compete for the processor.
+        List<String> lines = request.cachedIfReady(
+                "apt-descriptions",
+                sources,
+                () -> names.get().isEmpty() ? List.of() : sorted("search", "--names-only", "."));
         if (lines.isEmpty()) {
-            lines = request.cached("apt-names", sources, () -> sorted("pkgnames"));
+            lines = names.get();
         }
         // There are tens of thousands, so the likely ones are picked here, by the rules that the shell then applies.
         String word = call.word().toLowerCase(Locale.ROOT);

@@ -209,6 +209,9 @@ final class Git extends SubcommandProgram {
     }
 
     private static List<Candidate> revisionsOr(Call call, List<Candidate> files) {
+        if (call.word().indexOf(':') > 0 && !call.arguments().optionsEnded()) {
+            return repository(call).committed();
+        }
         return call.arguments().optionsEnded() ? files : Offers.both(revisions(call), files);
     }
 

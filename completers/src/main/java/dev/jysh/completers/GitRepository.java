@@ -86,6 +86,19 @@ final class GitRepository {
         return revisions;
     }
 
+    /** What a commit holds, for a word such as {@code HEAD:src/}. */
+    List<Candidate> committed() {
+        String word = call.word();
+        String tree = word.substring(0, Math.max(word.indexOf(':'), word.lastIndexOf('/')) + 1);
+        List<Candidate> entries = new ArrayList<>();
+        for (String entry : HelpText.split(git("ls-tree", "-z", "--full-tree", "--", tree), "\0")) {
+            String name = entry.substring(entry.indexOf('\t') + 1);
+            entries.add(
+                    (entry.startsWith("040") ? Candidate.of(name + "/").partial() : Candidate.of(name)).after(tree));
+        }
+        return entries;
+    }
+
     List<Candidate> stashes() {
         return log("stashes", "--walk-reflogs", "--format=%gd%x09%gs", "refs/stash");
     }

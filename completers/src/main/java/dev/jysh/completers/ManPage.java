@@ -67,10 +67,17 @@ final class ManPage {
             boolean tagged = !macro.equals(".PP")
                     || (at + 1 < source.size() && source.get(at + 1).startsWith(".RS"));
             if (tag.startsWith("-") && tagged) {
-                rows.add(tag + "  " + body(source, at + 1, program));
+                rows.add(marked(tag) + "  " + body(source, at + 1, program));
             }
         }
         return rows;
+    }
+
+    /** A manual sets an option's value in italics, where a help text would put it in angle brackets. */
+    private static String marked(String tag) {
+        List<String> words = HelpText.split(tag, " ");
+        words.replaceAll(word -> Character.isLetter(word.charAt(0)) && !tag.contains("<") ? "<" + word + ">" : word);
+        return String.join(" ", words);
     }
 
     private static String body(List<String> source, int start, String program) {

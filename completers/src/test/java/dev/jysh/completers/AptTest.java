@@ -53,9 +53,10 @@ class AptTest extends AtThePrompt {
                 "mkdir ~/bin; printf '#!/bin/sh\\necho $1 >> ~/asked; exec /usr/bin/apt-cache \"$@\"\\n' > ~/bin/apt-cache; chmod +x ~/bin/*");
         run("export PATH=~/bin:$PATH");
         assertThat(labels("apt install lib")).hasSize(2);
-        assertThat(labels("apt install to")).containsExactly("tool");
+        await(() -> "about tool".equals(menu("apt install to").get("tool")));
         assertThat(sh("cat ~/asked")).containsOnlyOnce("pkgnames");
         sh("sed -i s/libalpha/libgamma-new/ ~/apt/repo/Packages; APT_CONFIG=~/apt/conf apt-get -qq update");
         assertThat(labels("apt install lib")).containsExactly("libbeta-dev", "libgamma-new");
+        await(() -> "about libgamma-new".equals(menu("apt show lib").get("libgamma-new")));
     }
 }

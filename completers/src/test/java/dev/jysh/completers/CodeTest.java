@@ -33,8 +33,12 @@ class CodeTest extends AtThePrompt {
                 table['first key'].app|end
                 os.environ["HOM|E"
                 lines.grep('a', fie|ld=
-                sorted(lines, rev|erse=
+                sorted(lines, ke|y=
                 greet('a', lou|dly=
+                ps | .table().sort('PID').wh|ere
+                print(f'{n:>3} {lines.gr|ep
+                lines.grep(lambda line: line.startsw|ith
+                [k for k in table if k.startsw|ith
                 open('it|\\'s.txt'
                 open("it|'s.txt"
                 import js|on
@@ -52,6 +56,12 @@ class CodeTest extends AtThePrompt {
                 assertThat(tab(typed)).as(typed).isEqualTo(typed + example.substring(cursor + 1));
             }
         }
+        assertThat(tab("for row in lines:\n    row.startsw")).endsWith("row.startswith");
+        assertThat(tab("def f(folder, depth=1):\n    found = !ls\n    found.gr"))
+                .endsWith("found.grep");
+        assertThat(tab("def f(folder, depth=1):\n    print(fol")).endsWith("(folder");
+        run("t = $(df).table()");
+        assertThat(tab("t['Mou")).isEqualTo("t['Mounted on'");
         assertThat(menu("lines.").get("grep")).startsWith("(pattern, prune=False");
         assertThat(labels("lines.")).noneMatch(name -> name.startsWith("_"));
         assertThat(labels("lines.grep('a', prune=True, "))

@@ -95,6 +95,8 @@ class CommandLineTest extends AtThePrompt {
                         Map.entry("prog --in=Do", "prog --in=Docs/"),
                         Map.entry("prog if=~/wo", "prog if=~/work/"),
                         Map.entry("prog --in=~/wo", "prog --in=" + work + "/"),
+                        Map.entry("prog Docs/{deep,re", "prog Docs/{deep,report.txt"),
+                        Map.entry("prog -IDocs/de", "prog -IDocs/deep/"),
                         Map.entry("prog -r", "prog ./-rf "),
                         Map.entry("prog ..", "prog ../"),
                         Map.entry("svn >a2", "svn >a2.log "),

@@ -41,6 +41,7 @@ class GitTest extends AtThePrompt {
         assertThat(tab("git push o")).isEqualTo("git push origin ");
         assertThat(tab("git pull origin th")).isEqualTo("git pull origin theirs ");
         assertThat(tab("git branch -d one")).isEqualTo("git branch -d topic/one ");
+        assertThat(tab(tab("git show v1.0:sr"))).isEqualTo("git show v1.0:src/deep.c ");
         sh("git stash -q");
         assertThat(sh(tab("git stash show ") + "--name-only")).contains("edited.c");
         run("cd ..");

@@ -78,6 +78,7 @@ class OtherProgramsTest extends AtThePrompt {
         assertThat(tab("rmdir ")).isEqualTo("rmdir sub/");
         assertThat(tab("chown roo")).startsWith("chown root");
         assertThat(tab("ls --almost")).isEqualTo("ls --almost-all ");
+        assertThat(tab("ls --color=au")).isEqualTo("ls --color=auto ");
         assertThat(tab("no-such-program a.")).isEqualTo("no-such-program a.txt ");
     }
 

@@ -29,7 +29,7 @@ class SvnTest extends AtThePrompt {
         assertThat(menu("svn c").get("ci")).startsWith("commit: ");
         assertThat(tab("svn comm")).isEqualTo("svn commit ");
         assertThat(menu("svn ci -"))
-                .containsKeys("-m", "--keep-locks", "--username")
+                .containsKeys("-m", "--no-unlock", "--username")
                 .doesNotContainKey("--limit");
         assertThat(menu("svn log --l").get("--limit")).contains("maximum number");
         assertThat(labels("svn up --depth ")).containsExactly("empty", "files", "immediates", "infinity");

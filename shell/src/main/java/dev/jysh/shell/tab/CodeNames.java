@@ -3,7 +3,6 @@ package dev.jysh.shell.tab;
 import dev.jysh.lang.syntax.Highlight;
 import dev.jysh.lang.syntax.Keywords;
 import dev.jysh.lang.value.Help;
-import dev.jysh.lang.value.PyDict;
 import dev.jysh.shell.complete.Candidate;
 import dev.jysh.shell.magic.Runner;
 import java.util.ArrayList;
@@ -24,11 +23,16 @@ final class CodeNames {
         this.files = files;
     }
 
-    Offer offer(CodeTokens tokens, int cursor) {
-        Subjects subjects = new Subjects(tokens, this::lookUp, runner.scope().task());
+    Offer offer(CodeTokens tokens, String text) {
+        int cursor = text.length();
+        Bindings bound = new Bindings(text, this::lookUp, runner.scope().task());
+        Subjects subjects = new Subjects(tokens, bound::find, runner.scope().task());
         int last = tokens.size() - 1;
         if (tokens.endsIn(Highlight.Kind.STRING)) {
-            return inString(tokens, subjects);
+            int field = CodeString.openField(tokens.text(last));
+            return field < 0
+                    ? inString(tokens, subjects)
+                    : offer(new CodeTokens(text, tokens.start(last) + field), text);
         } else if (tokens.endsIn(Highlight.Kind.COMMENT) || tokens.endsIn(Highlight.Kind.NUMBER)) {
             return Offer.NOTHING;
         }
@@ -45,7 +49,9 @@ final class CodeNames {
         }
         List<Candidate> names = parameters(tokens, subjects, before);
         names.addAll(new Variables(runner).ofShell(""));
-        names.addAll(bound(tokens, before));
+        for (String name : bound.names()) {
+            names.add(Candidate.of(name).in("variables"));
+        }
         if (named || names.isEmpty()) {
             names.addAll(predefined(place.value()));
         }
@@ -92,19 +98,6 @@ final class CodeNames {
         return names;
     }
 
-    /** The names that the statement itself has bound so far, in a comprehension or a lambda. */
-    private static List<Candidate> bound(CodeTokens tokens, int before) {
-        List<Candidate> names = new ArrayList<>();
-        boolean inBody = false;
-        for (int at = before; at >= 0; at--) {
-            if (inBody && (tokens.is(at, "for") || tokens.is(at, "lambda")) && tokens.is(at + 1, Highlight.Kind.NAME)) {
-                names.add(Candidate.of(tokens.text(at + 1)).in("variables"));
-            }
-            inBody |= tokens.is(at, ":") || tokens.is(at, "if") || tokens.is(at, "for");
-        }
-        return names;
-    }
-
     /** Those of the call at the cursor that can still be passed by name. */
     private static List<Candidate> parameters(CodeTokens tokens, Subjects subjects, int before) {
         List<Candidate> names = new ArrayList<>();
@@ -131,7 +124,7 @@ final class CodeNames {
         }
         List<Candidate> names = new ArrayList<>();
         if (tokens.is(last - 1, "[") && tokens.endsOperand(last - 2)) {
-            for (Object key : subjects.endingAt(last - 2) instanceof PyDict entries ? entries.keys() : List.of()) {
+            for (Object key : subjects.keysOf(last - 2)) {
                 if (key instanceof String name) {
                     names.add(Candidate.of(name).in("keys"));
                 }

@@ -36,6 +36,14 @@ record CodeString(int start, String value, String quote, String prefix) implemen
         return new CodeString(offset + opening + quote.length(), value.toString(), quote, prefix);
     }
 
+    /** Where the code of an f-string's unclosed field starts in its token; -1 if there is none. */
+    static int openField(String token) {
+        boolean formats =
+                token.substring(0, Names.end(token, 0)).toLowerCase(Locale.ROOT).contains("f");
+        int brace = token.replace("{{", "  ").lastIndexOf('{');
+        return formats && brace > token.lastIndexOf('}') ? brace + 1 : -1;
+    }
+
     /** Whether this kind of string can hold a text at all. */
     boolean canHold(String text) {
         return !prefix.contains("r")

@@ -52,9 +52,11 @@ final class CodeTokens {
         return tokens.size();
     }
 
-    /** Empty before the first token. */
+    /** Empty where there is no such token. */
     String text(int index) {
-        return index < 0 ? "" : text.substring(start(index), tokens.get(index).end());
+        return index < 0 || index >= size()
+                ? ""
+                : text.substring(start(index), tokens.get(index).end());
     }
 
     int start(int index) {
@@ -66,7 +68,7 @@ final class CodeTokens {
     }
 
     boolean is(int index, Highlight.Kind kind) {
-        return index >= 0 && tokens.get(index).kind() == kind;
+        return index >= 0 && index < size() && tokens.get(index).kind() == kind;
     }
 
     /** Whether the last token is of a kind and reaches the cursor. */

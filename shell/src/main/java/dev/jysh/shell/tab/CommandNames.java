@@ -7,6 +7,7 @@ import dev.jysh.shell.complete.Request;
 import dev.jysh.shell.magic.Magic;
 import dev.jysh.shell.magic.Magics;
 import dev.jysh.shell.state.ShellState;
+import dev.jysh.shell.syntax.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,7 +80,9 @@ final class CommandNames {
         for (String name : magics.names()) {
             String bare = name.startsWith("%") ? name.substring(1) : name;
             // A summary loads the magic's class, so only those that may match are asked.
-            Magic magic = wanted.test(name) && Match.holds(bare, typed) ? magics.magic(bare) : null;
+            Magic magic = wanted.test(name) && (sign.isEmpty() || Names.isName(bare)) && Match.holds(bare, typed)
+                    ? magics.magic(bare)
+                    : null;
             if (magic != null) {
                 names.add(Candidate.of(sign + bare, magic.summary()).in(group));
             }

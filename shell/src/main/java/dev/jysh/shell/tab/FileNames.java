@@ -21,13 +21,14 @@ final class FileNames {
         this.directory = directory;
     }
 
-    /** For an argument of which nothing is known. A path may also follow {@code --file=}, {@code @} or a colon. */
+    /** For an argument of which nothing is known. The path may follow {@code --file=}, {@code -I} or {@code @}. */
     List<Candidate> anywhereIn(String word) {
         List<Candidate> files = list(word, name -> true);
-        for (char separator : new char[] {'=', ':', '@'}) {
-            int start = (separator == ':' ? word.lastIndexOf(separator) : word.indexOf(separator)) + 1;
-            boolean fits = separator == '=' || (separator == ':' ? word.contains("=") : start == 1);
-            if (files.isEmpty() && start > 0 && fits) {
+        int equals = word.indexOf('=');
+        int inList = equals < 0 ? 0 : word.lastIndexOf(':') + 1;
+        int afterSign = word.startsWith("@") ? 1 : word.startsWith("-") && word.contains("/") ? 2 : 0;
+        for (int start : new int[] {equals + 1, inList, afterSign}) {
+            if (files.isEmpty() && start > 0) {
                 for (Candidate file : list(word.substring(start), name -> true)) {
                     files.add(file.after(word.substring(0, start)));
                 }

@@ -49,7 +49,12 @@ record LastStatement(int start, Reading reading) {
                     && tokens.endsOperand(0)
                     && tokens.is(1, ".")
                     && text.charAt(tokens.start(1) - 1) != ' ';
-            return dotted ? Reading.EITHER : Reading.COMMAND;
+            // Unlike sh's, these brackets have no space after them.
+            boolean display = (tokens.is(0, "[") || tokens.is(0, "{"))
+                    && tokens.size() > 1
+                    && tokens.start(1) == start + 1
+                    && !tokens.is(1, "[");
+            return dotted || display ? Reading.EITHER : Reading.COMMAND;
         } else if (!oneClause || end == text.length()) {
             return oneClause ? Reading.EITHER : Reading.COMMAND;
         } else if ((name.equals("if") || name.equals("while")) && text.startsWith(" ", end)) {
@@ -59,7 +64,8 @@ record LastStatement(int start, Reading reading) {
         }
         boolean known =
                 runner.scope().find(name) != null || runner.scope().isBuiltin(name) || Keywords.ALL.contains(name);
-        if (known && ".[(".indexOf(text.charAt(end)) >= 0) {
+        boolean local = text.lastIndexOf(name, start - 1) >= 0;
+        if ((known || local) && ".[(".indexOf(text.charAt(end)) >= 0) {
             return Reading.EITHER;
         }
         return known && text.charAt(end) == ' ' && runner.meanings(name).isEmpty() ? Reading.CODE : Reading.COMMAND;

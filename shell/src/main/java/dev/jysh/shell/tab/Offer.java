@@ -5,6 +5,7 @@ import dev.jysh.shell.complete.Completions;
 import dev.jysh.shell.complete.Completions.Choice;
 import dev.jysh.shell.syntax.Names;
 import dev.jysh.text.Printable;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,13 +46,20 @@ record Offer(Spelling place, List<Candidate> fitting) {
         if (isEmpty()) {
             return Completions.none(cursor, false, "");
         }
-        List<Choice> choices = new ArrayList<>(fitting.size());
-        groups().forEach((group, members) -> {
-            String heading = Printable.escape(group);
-            for (Candidate candidate : members) {
-                choices.add(choice(candidate, heading));
+        List<Candidate> ordered = new ArrayList<>(fitting.size());
+        groups().values().forEach(ordered::addAll);
+        // A menu shows one page of what may be tens of thousands, so each is written out only when it is looked at.
+        List<Choice> choices = new AbstractList<>() {
+            @Override
+            public Choice get(int index) {
+                return choice(ordered.get(index));
             }
-        });
+
+            @Override
+            public int size() {
+                return ordered.size();
+            }
+        };
         String shared = sharedStart();
         String value = place.value();
         boolean grows = shared.length() > value.length() && shared.regionMatches(true, 0, value, 0, value.length());
@@ -60,12 +68,17 @@ record Offer(Spelling place, List<Candidate> fitting) {
         return new Completions(place.start(), end, common + text.substring(cursor, end), choices, false, "");
     }
 
-    private Choice choice(Candidate candidate, String heading) {
+    private Choice choice(Candidate candidate) {
         Spelling.Written written = place.write(candidate.text());
         String ending =
                 candidate.isPartial() ? written.closing() : written.closing().concat(place.separator());
         String label = Printable.escape(candidate.name());
-        return new Choice(written.text(), ending, label, Printable.escape(candidate.description()), heading);
+        return new Choice(
+                written.text(),
+                ending,
+                label,
+                Printable.escape(candidate.description()),
+                Printable.escape(candidate.group()));
     }
 
     /** Each text once, under the heading that it first came with. */
@@ -92,8 +105,9 @@ record Offer(Spelling place, List<Candidate> fitting) {
         for (int i = 0; i < shorter; i++) {
             char x = a.charAt(i);
             char y = b.charAt(i);
-            if (Names.isDigit(x) && Names.isDigit(y) && Names.digitsEnd(a, i) != Names.digitsEnd(b, i)) {
-                return Names.digitsEnd(a, i) - Names.digitsEnd(b, i);
+            int longer = Names.isDigit(x) && Names.isDigit(y) ? Names.digitsEnd(a, i) - Names.digitsEnd(b, i) : 0;
+            if (longer != 0) {
+                return longer;
             } else if (x != y && Character.toLowerCase(x) != Character.toLowerCase(y)) {
                 return Character.toLowerCase(x) - Character.toLowerCase(y);
             }

@@ -61,7 +61,7 @@ final class Search {
 
     private Offer code(String text, int start) {
         CodeTokens tokens = new CodeTokens(text, start);
-        return tokens.command() >= 0 ? command(text, tokens.command(), false) : code.offer(tokens, text.length());
+        return tokens.command() >= 0 ? command(text, tokens.command(), false) : code.offer(tokens, text);
     }
 
     private Offer command(String text, int from, boolean mayBeCode) {
@@ -87,7 +87,7 @@ final class Search {
     }
 
     private Offer word(String text, CommandSite site, boolean mayBeCode) {
-        TypedWord word = new TypedWord(site.start(), text.substring(site.start()), variables);
+        TypedWord word = TypedWord.of(site.start(), text.substring(site.start()), variables);
         if (!word.isKnown()) {
             return Offer.NOTHING;
         } else if (text.startsWith("~", site.start()) && text.indexOf('/', site.start()) < 0) {

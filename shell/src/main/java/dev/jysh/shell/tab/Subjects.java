@@ -12,8 +12,10 @@ import dev.jysh.lang.value.Task;
 import dev.jysh.lang.value.Types;
 import dev.jysh.shell.syntax.Names;
 import dev.jysh.shell.values.SListValue;
+import dev.jysh.shell.values.TableValue;
 import dev.jysh.slist.SList;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +27,10 @@ final class Subjects {
     /** Some value of a type. */
     record Some(PyType type) {}
 
-    private static final PyType LINES = new SListValue(SList.of()).type();
-    private static final Some TEXT = new Some(Types.STR);
+    static final PyType LINES = new SListValue(SList.of()).type();
+    static final Some TEXT = new Some(Types.STR);
     private static final String GIVING_LINES = " grep fields sort head tail uniq map split0 each ";
+    private static final String GIVING_TABLE = " where select sort group head tail ";
     private static final String GIVING_TEXT = " capitalize casefold center expandtabs format join ljust lower lstrip"
             + " removeprefix removesuffix replace rjust rstrip strip swapcase title upper zfill ";
 
@@ -70,6 +73,15 @@ final class Subjects {
             return help(some, tokens.text(last));
         }
         return endingAt(last) instanceof PyObject object ? object.help() : null;
+    }
+
+    /** The keys of the dict, or the columns of the table, that ends with a token. */
+    List<Object> keysOf(int last) {
+        Object subject = endingAt(last);
+        if (subject instanceof TableValue && attribute(subject, "columns") instanceof PySequence columns) {
+            return columns.asList();
+        }
+        return subject instanceof PyDict entries ? entries.keys() : List.of();
     }
 
     static Collection<String> attributes(Object subject) {
@@ -133,7 +145,9 @@ final class Subjects {
         String name = tokens.text(callee);
         Object owner = tokens.is(callee - 1, ".") ? endingAt(callee - 2) : null;
         PyType type = owner == null ? Types.NONE : typeOf(owner);
-        if (type.isSubtypeOf(LINES)) {
+        if (type.isSubtypeOf(TableValue.TYPE) ? GIVING_TABLE.contains(" " + name + " ") : name.equals("table")) {
+            return new Some(TableValue.TYPE);
+        } else if (type.isSubtypeOf(LINES)) {
             return GIVING_LINES.contains(" " + name + " ")
                     ? new Some(LINES)
                     : name.equals("counts") ? new Some(Types.DICT) : null;

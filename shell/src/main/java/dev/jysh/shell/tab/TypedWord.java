@@ -20,17 +20,17 @@ final class TypedWord implements Spelling {
     private final int start;
     private final WordValue whole;
     private final String value;
+    private final boolean inBraces;
     private final List<Cut> cuts = new ArrayList<>();
 
-    TypedWord(int start, String typed, Values values) {
+    private TypedWord(int start, String typed, WordValue whole, @Nullable Cut braces, Values values) {
         this.start = start;
-        // With a letter after it, a last backslash that quotes nothing yet shows itself by vanishing.
-        boolean dangling = typed.endsWith("\\")
-                && !new WordValue(typed + "x", values).text().endsWith("\\x");
-        WordValue read = new WordValue(typed, values);
-        boolean inDoubleQuotes = typed.endsWith("\\") && !read.isKnown();
-        this.whole = dangling || inDoubleQuotes ? new WordValue(typed.substring(0, typed.length() - 1), values) : read;
+        this.whole = whole;
         this.value = whole.text();
+        this.inBraces = braces != null;
+        if (braces != null) {
+            cuts.add(braces);
+        }
         for (int end = typed.length(); end > 0 && cuts.size() < MOST_CUTS; end--) {
             if (BOUNDARIES.indexOf(typed.charAt(end - 1)) >= 0) {
                 WordValue kept = new WordValue(typed.substring(0, end), values);
@@ -39,6 +39,25 @@ final class TypedWord implements Spelling {
                 }
             }
         }
+    }
+
+    static TypedWord of(int start, String typed, Values values) {
+        WordValue whole = new WordValue(typed, values);
+        // With a letter after it, a last backslash that quotes nothing yet shows itself by vanishing.
+        if (typed.endsWith("\\")
+                && !(whole.isKnown()
+                        && new WordValue(typed + "x", values).text().endsWith("\\x"))) {
+            whole = new WordValue(typed.substring(0, typed.length() - 1), values);
+        }
+        int brace = typed.lastIndexOf('{');
+        if (brace < 0 || !whole.endsInBraces()) {
+            return new TypedWord(start, typed, whole, null, values);
+        }
+        // In src/{a.c,b the word at the cursor is src/b.
+        int item = Math.max(brace, typed.lastIndexOf(',')) + 1;
+        String before = typed.substring(0, brace);
+        Cut braces = new Cut(typed.substring(0, item), new WordValue(before, values).text(), Quote.NONE);
+        return new TypedWord(start, "", new WordValue(before + typed.substring(item), values), braces, values);
     }
 
     boolean isKnown() {
@@ -62,7 +81,7 @@ final class TypedWord implements Spelling {
 
     @Override
     public String separator() {
-        return " ";
+        return inBraces ? "" : " ";
     }
 
     @Override
@@ -70,7 +89,11 @@ final class TypedWord implements Spelling {
         Cut cut = cutFor(candidate);
         Quote quote = cut.open() == Quote.NONE ? whole.open() : cut.open();
         StringBuilder out = new StringBuilder(cut.typed()).append(cut.open() == quote ? "" : quote.opening);
+        int written = out.length();
         quote.write(candidate, cut.value().length(), out);
+        if (inBraces && quote == Quote.NONE) {
+            out.replace(written, out.length(), out.substring(written).replace(",", "\\,"));
+        }
         return new Written(out.toString(), quote.closing);
     }
 

@@ -19,6 +19,7 @@ final class WordValue {
     private boolean known = true;
     private boolean exact = true;
     private boolean glob;
+    private int openBraces;
 
     /** Reads a word as typed, in which a quote may still be open. */
     WordValue(String typed, Values values) {
@@ -80,6 +81,11 @@ final class WordValue {
         return glob ? pattern.toString() : null;
     }
 
+    /** Whether it stops within one list of alternatives, such as <code>{a,b</code>. */
+    boolean endsInBraces() {
+        return openBraces == 1;
+    }
+
     /** The quote that the word leaves open. */
     Quote open() {
         return open;
@@ -137,6 +143,7 @@ final class WordValue {
             boolean assigned = at > 0 && holdsAny(bare.substring(at - 1, at), "=:") && text.indexOf("=") > 0;
             String home = slash > 0 && (leads || assigned) ? values.home(bare.substring(at + 1, slash)) : null;
             if (home == null) {
+                openBraces += bare.charAt(at) == '{' ? 1 : bare.charAt(at) == '}' && openBraces > 0 ? -1 : 0;
                 text.append(bare.charAt(at));
                 pattern.append(bare.charAt(at));
             } else {

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Table} in the language. */
-final class TableValue extends PyObject {
-    private static final PyType TYPE = PyType.of(
+public final class TableValue extends PyObject {
+    public static final PyType TYPE = PyType.of(
             "Table",
             "Rows under named columns. t['NAME'] is a column's text, t[0] a row as a dict, and t[2:5] a table.",
             TableMembers::declare);
