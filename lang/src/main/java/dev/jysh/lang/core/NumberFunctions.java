@@ -71,6 +71,7 @@ final class NumberFunctions {
         if (!Py.isNumber(left) || !Py.isNumber(right)) {
             throw Operators.mismatch("divmod()", left, right);
         } else if (left instanceof Double || right instanceof Double) {
+            Args.toDouble(left);
             Arithmetic.divisor(right, "float divmod()");
         }
         return PyTuple.of(
@@ -102,7 +103,8 @@ final class NumberFunctions {
         } else if (places == None.VALUE) {
             return number instanceof Double real ? Truncation.of(Math.rint(real)) : Args.integer(number);
         } else if (number instanceof Double real) {
-            double rounded = Double.isFinite(real) ? FloatText.round(real, within(places, MOST_PLACES)) : real;
+            int kept = within(places, MOST_PLACES);
+            double rounded = Double.isFinite(real) ? FloatText.round(real, kept) : real;
             if (Double.isFinite(real) && Double.isInfinite(rounded)) {
                 throw Errors.overflowError("rounded value too large to represent");
             }

@@ -64,6 +64,9 @@ final class ObjectFunctions {
                 "issubclass(cls, class_or_tuple, /)",
                 "Whether a type is, or derives from, another.",
                 (task, type, types) -> {
+                    if (PyTuple.EMPTY.equals(types)) {
+                        return false;
+                    }
                     if (!(type instanceof PyType subtype)) {
                         throw Errors.typeError("issubclass() arg 1 must be a class");
                     }

@@ -16,6 +16,7 @@ import dev.jysh.lang.value.PySet;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
+import dev.jysh.lang.value.Truncation;
 import dev.jysh.lang.value.Types;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class SpecialMethods {
     private static final List<String> COMPARISON_NAMES = List.of("lt", "le", "gt", "ge", "eq", "ne");
     private static final String CONTAINER = " len iter contains ";
     private static final String NUMBER =
-            " add radd sub rsub mul rmul truediv rtruediv floordiv rfloordiv mod rmod pow rpow neg pos abs bool int float round divmod ";
+            " add radd sub rsub mul rmul truediv rtruediv floordiv rfloordiv mod rmod pow rpow neg pos abs bool int float round divmod floor ceil trunc ";
     private static final String SET = CONTAINER + "sub rsub and rand or ror xor rxor ";
 
     private static final Map<String, Object> METHODS = Members.declaredBy(SpecialMethods::define);
@@ -109,6 +110,15 @@ final class SpecialMethods {
             });
         }
         m.method("__index__()", "The int itself.", (task, self) -> Args.integer(self));
+        m.method(
+                "__floor__()",
+                "The nearest int that is not greater.",
+                (task, self) -> self instanceof Double real ? Truncation.of(Math.floor(real)) : Args.integer(self));
+        m.method(
+                "__ceil__()",
+                "The nearest int that is not less.",
+                (task, self) -> self instanceof Double real ? Truncation.of(Math.ceil(real)) : Args.integer(self));
+        m.alias("__trunc__", "__int__");
         m.method("__neg__()", "-self", (task, self) -> Operators.unary(UnaryOperator.MINUS, self));
         m.method("__pos__()", "+self", (task, self) -> Operators.unary(UnaryOperator.PLUS, self));
         m.method("__invert__()", "~self", (task, self) -> Operators.unary(UnaryOperator.INVERT, self));

@@ -2,7 +2,6 @@ package dev.jysh.lang.eval;
 
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyIterator;
-import dev.jysh.text.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /** The statements that choose and repeat. */
@@ -63,7 +62,7 @@ final class Blocks {
         @Nullable
         Object run(Frame frame) {
             while (condition.test(frame)) {
-                Interruption.check();
+
                 Object exit = run(body, frame);
                 if (exit != null && exit != CONTINUE) {
                     return exit == BREAK ? null : exit;
@@ -93,7 +92,7 @@ final class Blocks {
         Object run(Frame frame) {
             PyIterator items = Py.iterate(frame.task, iterable.value(frame));
             for (Object item = items.next(frame.task); item != null; item = items.next(frame.task)) {
-                Interruption.check();
+
                 target.store(frame, item);
                 Object exit = run(body, frame);
                 if (exit != null && exit != CONTINUE) {

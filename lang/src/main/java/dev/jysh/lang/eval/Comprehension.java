@@ -1,6 +1,7 @@
 package dev.jysh.lang.eval;
 
 import dev.jysh.lang.syntax.Expr;
+import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.None;
@@ -173,15 +174,19 @@ final class Comprehension extends Node {
                 }
                 return next;
             });
-            m.method("throw(exception, /)", "Ends it by raising an exception.", (task, self, exception) -> {
-                PyException raised = Raise.instance(
-                        task,
-                        exception,
-                        "exceptions must be classes or instances deriving from BaseException, not "
-                                + Py.typeName(exception));
-                self.level = -1;
-                throw new PyError(raised);
-            });
+            m.method(
+                    "throw(type, value=?, traceback=None, /)",
+                    "Ends it by raising an exception.",
+                    (task, self, type, value, ignored) -> {
+                        Object exception = Args.given(value) ? Py.call(task, type, value) : type;
+                        PyException raised = Raise.instance(
+                                task,
+                                exception,
+                                "exceptions must be classes or instances deriving from BaseException, not "
+                                        + Py.typeName(exception));
+                        self.level = -1;
+                        throw new PyError(raised);
+                    });
         }
     }
 }

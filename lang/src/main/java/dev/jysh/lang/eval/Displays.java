@@ -10,6 +10,7 @@ import dev.jysh.lang.value.PySet;
 import dev.jysh.lang.value.PySlice;
 import dev.jysh.lang.value.PyTuple;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that build a value from parts: tuples, lists, sets, dicts, slices and f-strings. */
@@ -93,14 +94,31 @@ final class Displays {
             this.items = items;
         }
 
+        /** CPython takes constants through two frozensets, which decides the order in which they are shown. */
+        private static PySet folded(Object[] constants) {
+            return frozen(frozen(Arrays.asList(constants)).asList());
+        }
+
+        private static PySet frozen(List<Object> items) {
+            PySet set = new PySet(true);
+            for (Object item : items) {
+                set.add(item);
+            }
+            return set;
+        }
+
+        /** The node for a loop to walk, or for {@code in} to search, where nothing can change the set. */
+        Node forReading() {
+            Object[] constants = items.constants();
+            return constants == null ? this : new Constant(folded(constants));
+        }
+
         @Override
         Object value(Frame frame) {
             PySet set = new PySet(false);
             Object[] constants = items.constants();
             if (constants != null && constants.length > 2) {
-                // CPython takes these through two frozensets, which decides the order in which they are shown.
-                PySet folded = PySet.of(frame.task, PyTuple.of(constants), true);
-                set.update(frame.task, PySet.of(frame.task, PyTuple.copyOf(folded.asList()), true));
+                set.update(frame.task, folded(constants));
                 return set;
             }
             for (int i = 0; i < items.nodes.length; i++) {

@@ -1,6 +1,7 @@
 package dev.jysh.lang.eval;
 
 import dev.jysh.lang.core.Operators;
+import dev.jysh.lang.syntax.Comparison;
 import dev.jysh.lang.syntax.Expr;
 import dev.jysh.lang.syntax.Located;
 import dev.jysh.lang.syntax.Parameter;
@@ -70,6 +71,12 @@ final class ExpressionCompiler {
         return display(expr);
     }
 
+    /** An expression whose value is only walked or searched. */
+    Node iterable(Expr expr) {
+        Node node = compile(expr);
+        return node instanceof Displays.SetOf set ? set.forReading() : node;
+    }
+
     Node orNone(@Nullable Expr expr) {
         return expr == null ? Constant.NONE : compile(expr);
     }
@@ -106,9 +113,11 @@ final class ExpressionCompiler {
     }
 
     private Logic.Compare comparison(Expr.Compare chain, int link, Node left) {
-        Node right = compile(chain.operands().get(link + 1));
+        Comparison operator = chain.operators().get(link);
+        Expr operand = chain.operands().get(link + 1);
+        Node right = operator == Comparison.IN || operator == Comparison.NOT_IN ? iterable(operand) : compile(operand);
         Logic.Compare further = link + 1 < chain.operators().size() ? comparison(chain, link + 1, right) : null;
-        return new Logic.Compare(place(chain), chain.operators().get(link), left, right, further);
+        return new Logic.Compare(place(chain), operator, left, right, further);
     }
 
     private Node walrus(Expr.Walrus walrus) {
@@ -207,7 +216,7 @@ final class ExpressionCompiler {
                         : new Logic.ShortCircuit(true, condition, inner.compile(test));
             }
             clauses[i] = new Comprehension.Clause(
-                    inner.target(clause.target()), (i == 0 ? this : inner).compile(clause.iterable()), condition);
+                    inner.target(clause.target()), (i == 0 ? this : inner).iterable(clause.iterable()), condition);
         }
         Expr item = expr.key() == null
                 ? expr.item()

@@ -23,6 +23,8 @@ public final class Globals {
     /** The dict that holds the variables instead of the cells, where {@code exec} was given one. */
     private @Nullable PyDict backing;
 
+    private @Nullable GlobalsDict view;
+
     private final AtomicLong cellsMade = new AtomicLong();
 
     /** One variable, bound or not. Compiled code keeps the cell, and so looks up no name as it runs. */
@@ -131,7 +133,10 @@ public final class Globals {
 
     /** The variables as a live dict, as {@code globals()} gives them. */
     public PyDict asDict() {
-        return backing != null ? backing : new GlobalsDict(this);
+        if (backing == null && view == null) {
+            view = new GlobalsDict(this);
+        }
+        return backing != null ? backing : Objects.requireNonNull(view);
     }
 
     /** The names of the built-in functions, types and constants, sorted; the fallback's are not among them. */

@@ -26,7 +26,8 @@ final class GlobalsDict extends PyDict {
     @Override
     public @Nullable Object get(Object key) {
         String name = Py.text(key);
-        return name == null ? null : globals.find(name);
+        Object value = name == null ? null : globals.find(name);
+        return value == null && "__name__".equals(name) ? Surroundings.MODULE_NAME : value;
     }
 
     @Override

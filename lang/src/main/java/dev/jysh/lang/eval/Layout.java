@@ -111,7 +111,9 @@ final class Layout {
                 if (depth == 0) {
                     return new Variables.Local(place, variable, slot(variable));
                 }
-                captured.add(variable);
+                for (Layout inner = this; inner != layout && inner != null; inner = inner.outer) {
+                    inner.captured.add(variable);
+                }
                 return new Variables.Enclosed(place, variable, depth, layout.slot(variable));
             }
         }

@@ -11,7 +11,6 @@ import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
-import dev.jysh.text.Interruption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -99,7 +98,7 @@ public final class PyFunction extends PyObject {
 
     /** Runs the body; the parameters are in their slots. */
     Object run(Task task, Object[] slots) {
-        Interruption.check();
+
         task.enter();
         try {
             Object result =
@@ -184,9 +183,28 @@ public final class PyFunction extends PyObject {
                 renamed = renamed == null ? new HashMap<>() : renamed;
                 renamed.put(name, value);
             }
-            case "__dict__", "__globals__", "__defaults__", "__kwdefaults__", "__code__" ->
-                throw Errors.unsupported("assigning a function's " + name);
+            case "__defaults__" -> setDefaults(value);
+            case "__kwdefaults__" -> setKeywordDefaults(value);
+            case "__dict__", "__globals__", "__code__" -> throw Errors.unsupported("assigning a function's " + name);
             default -> own.put(name, value);
+        }
+    }
+
+    private void setDefaults(Object value) {
+        if (!((value == None.VALUE ? PyTuple.EMPTY : value) instanceof PyTuple given)) {
+            throw Errors.typeError("__defaults__ must be set to a tuple object");
+        }
+        for (int slot = definition.parameters.positional() - 1, i = given.size() - 1; slot >= 0; slot--, i--) {
+            defaults[slot] = i < 0 ? null : given.get(i);
+        }
+    }
+
+    private void setKeywordDefaults(Object value) {
+        if (!((value == None.VALUE ? new PyDict() : value) instanceof PyDict given)) {
+            throw Errors.typeError("__kwdefaults__ must be set to a dict object");
+        }
+        for (int slot = definition.parameters.positional(); slot < defaults.length; slot++) {
+            defaults[slot] = given.get(definition.parameters.all().get(slot).name());
         }
     }
 

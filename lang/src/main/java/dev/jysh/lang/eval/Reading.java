@@ -16,6 +16,7 @@ public final class Reading {
     public Outcome run(Scope scope) {
         Frame frame = (Frame) scope;
         try {
+            Interruption.check();
             return step.outcome(frame);
         } catch (PyError | Interruption | SyntaxError | StackOverflowError | OutOfMemoryError thrown) {
             throw step.place.raised(frame, thrown);

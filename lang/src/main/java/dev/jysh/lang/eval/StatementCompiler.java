@@ -130,7 +130,7 @@ final class StatementCompiler {
             return new Blocks.For(
                     place,
                     expressions.target(loop.target()),
-                    expressions.compile(loop.iterable()),
+                    expressions.iterable(loop.iterable()),
                     block(loop.body()),
                     block(loop.otherwise()));
         } else if (statement instanceof Stmt.With with) {

@@ -24,10 +24,11 @@ abstract class Step {
         return Outcome.after(run(frame));
     }
 
-    /** Runs a block. Whatever code can catch leaves it as a PyError. */
+    /** Runs a block, and so makes every loop and call notice Ctrl-C. Whatever code can catch leaves it as a PyError. */
     static @Nullable Object run(Step[] block, Frame frame) {
         for (Step step : block) {
             try {
+                Interruption.check();
                 Object exit = step.run(frame);
                 if (exit != null) {
                     return exit;

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the globals of one interpreter share: built-in names, the host's names, and the loaded modules. */
 final class Surroundings {
+    static final String MODULE_NAME = "__main__";
+
     private static final int RESERVE_BYTES = 256 * 1024;
 
     private final @Nullable Function<String, @Nullable Object> fallback;
@@ -47,7 +49,7 @@ final class Surroundings {
     /** What the host means by a name just now. */
     @Nullable
     Object changing(String name) {
-        return name.equals("__name__") ? "__main__" : fallback == null ? null : fallback.apply(name);
+        return name.equals("__name__") ? MODULE_NAME : fallback == null ? null : fallback.apply(name);
     }
 
     void keepReserve() {

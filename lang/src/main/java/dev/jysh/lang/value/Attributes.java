@@ -80,6 +80,7 @@ public final class Attributes {
     static PyError missing(Object value, String subject, String name) {
         PyError error = Errors.attributeError(subject + " has no attribute '" + name + "'");
         error.exception().setMisspelt(name, () -> names(value));
+        error.exception().put("obj", value);
         return error;
     }
 
@@ -87,6 +88,9 @@ public final class Attributes {
         Object member = Py.typeOf(value).member(name);
         if (member == null) {
             return missing(value, name);
+        }
+        if (member instanceof Property && (value instanceof PyRange || value instanceof PySlice)) {
+            return Errors.attributeError("readonly attribute");
         }
         return Errors.attributeError(
                 member instanceof Property

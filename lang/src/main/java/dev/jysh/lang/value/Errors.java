@@ -5,6 +5,7 @@ import dev.jysh.text.Interruption;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +67,25 @@ public final class Errors {
     public static final PyType UNICODE_ERROR = kind("UnicodeError", VALUE_ERROR);
     public static final PyType UNICODE_DECODE_ERROR = kind("UnicodeDecodeError", UNICODE_ERROR);
     public static final PyType UNICODE_ENCODE_ERROR = kind("UnicodeEncodeError", UNICODE_ERROR);
-    public static final PyType DEPRECATION_WARNING = kind("DeprecationWarning", WARNING);
-    public static final PyType FUTURE_WARNING = kind("FutureWarning", WARNING);
-    public static final PyType RUNTIME_WARNING = kind("RuntimeWarning", WARNING);
-    public static final PyType USER_WARNING = kind("UserWarning", WARNING);
+
+    static {
+        kind("StopAsyncIteration", EXCEPTION);
+        kind("UnicodeTranslateError", UNICODE_ERROR);
+        for (String topic : List.of(
+                "Bytes",
+                "Deprecation",
+                "Encoding",
+                "Future",
+                "Import",
+                "PendingDeprecation",
+                "Resource",
+                "Runtime",
+                "Syntax",
+                "Unicode",
+                "User")) {
+            kind(topic + "Warning", WARNING);
+        }
+    }
 
     private Errors() {}
 

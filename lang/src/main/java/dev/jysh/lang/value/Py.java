@@ -199,7 +199,7 @@ public final class Py {
     }
 
     public static void deleteItem(Task task, Object target, Object key) {
-        if (target instanceof String) {
+        if (target instanceof String && isInt(key)) {
             throw Errors.typeError("'str' object doesn't support item deletion");
         }
         (target instanceof PyObject object ? object : standIn(target)).deleteItem(task, key);

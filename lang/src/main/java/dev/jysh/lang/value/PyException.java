@@ -4,6 +4,7 @@ import dev.jysh.lang.syntax.Source;
 import dev.jysh.lang.syntax.SyntaxError;
 import dev.jysh.text.Suggestions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance of one of the exception types. */
 public final class PyException extends PyObject {
+    private static final List<String> SYNTAX_FIELDS = List.of("filename", "lineno", "offset", "text");
+
     private final PyType type;
     private PyTuple args;
     private final Map<String, Object> attributes = new LinkedHashMap<>();
@@ -38,7 +41,47 @@ public final class PyException extends PyObject {
                 attributes.put("filename", arguments[2]);
                 attributes.put("filename2", arguments.length == 5 ? arguments[4] : None.VALUE);
             }
+        } else if (type.isSubtypeOf(Errors.SYNTAX_ERROR)
+                && arguments.length == 2
+                && arguments[1] instanceof PyTuple place) {
+            for (int i = 0; i < Math.min(place.size(), SYNTAX_FIELDS.size()); i++) {
+                attributes.put(SYNTAX_FIELDS.get(i), place.get(i));
+            }
         }
+    }
+
+    /** Calls an exception type. The few that take keywords keep them as attributes. */
+    static PyException create(PyType type, Object[] arguments, String[] keywords) {
+        int given = arguments.length - keywords.length;
+        PyException exception = new PyException(type, Arrays.copyOf(arguments, given));
+        for (int i = 0; i < keywords.length; i++) {
+            if (!exception.keywordFields().contains(keywords[i])) {
+                throw Errors.typeError(
+                        exception.keywordFields().isEmpty()
+                                ? type.shortName() + "() takes no keyword arguments"
+                                : "'" + keywords[i] + "' is an invalid keyword argument for " + type.shortName()
+                                        + "()");
+            }
+            exception.put(keywords[i], arguments[given + i]);
+        }
+        return exception;
+    }
+
+    private List<String> keywordFields() {
+        if (is(Errors.IMPORT_ERROR)) {
+            return List.of("name", "path");
+        }
+        return is(Errors.ATTRIBUTE_ERROR)
+                ? List.of("name", "obj")
+                : is(Errors.NAME_ERROR) ? List.of("name") : List.of();
+    }
+
+    /** The attributes that its type has, which are None unless they were given. */
+    private List<String> fields() {
+        if (is(Errors.OS_ERROR)) {
+            return List.of("errno", "strerror", "filename", "filename2");
+        }
+        return is(Errors.SYNTAX_ERROR) ? SYNTAX_FIELDS : keywordFields();
     }
 
     @Override
@@ -127,7 +170,7 @@ public final class PyException extends PyObject {
         attributes.put("filename", source.name());
         attributes.put("lineno", (long) source.line(error.offset()));
         attributes.put("offset", (long) error.offset() - lineStart + 1);
-        attributes.put("text", source.text().substring(lineStart, source.lineEnd(lineStart)));
+        attributes.put("text", source.text().substring(lineStart, source.lineEnd(lineStart)) + "\n");
     }
 
     /** The texts that {@code add_note} added. */
@@ -163,10 +206,12 @@ public final class PyException extends PyObject {
             case "code" -> is(Errors.SYSTEM_EXIT) ? code() : null;
             case "value" -> is(Errors.STOP_ITERATION) ? firstArgument() : null;
             case "msg" -> is(Errors.SYNTAX_ERROR) || is(Errors.IMPORT_ERROR) ? firstArgument() : null;
-            case "errno", "strerror", "filename", "filename2" -> is(Errors.OS_ERROR) ? None.VALUE : null;
-            case "name" ->
-                is(Errors.NAME_ERROR) || is(Errors.ATTRIBUTE_ERROR) || is(Errors.IMPORT_ERROR) ? None.VALUE : null;
-            default -> null;
+            case "__dict__" -> {
+                PyDict assigned = PyDict.copyOf(attributes);
+                fields().forEach(assigned::remove);
+                yield assigned;
+            }
+            default -> fields().contains(name) ? None.VALUE : null;
         };
     }
 
@@ -182,6 +227,7 @@ public final class PyException extends PyObject {
     public List<String> attributeNames() {
         List<String> names = new ArrayList<>(attributes.keySet());
         names.add("args");
+        names.addAll(fields());
         return names;
     }
 
@@ -216,9 +262,8 @@ public final class PyException extends PyObject {
         if (errno != null && is(Errors.OS_ERROR)) {
             return "[Errno " + Py.str(errno) + "] " + Py.str(None.or(attributes.get("strerror")))
                     + fileName(": ", "filename") + fileName(" -> ", "filename2");
-        } else if (syntaxError != null) {
-            return syntaxError.getMessage() + " (" + attributes.get("filename") + ", line " + attributes.get("lineno")
-                    + ")";
+        } else if (is(Errors.SYNTAX_ERROR) && attributes.get("lineno") instanceof Long line) {
+            return Py.str(firstArgument()) + " (" + attributes.get("filename") + ", line " + line + ")";
         } else if (args.size() != 1) {
             return args.size() == 0 ? "" : args.repr();
         }

@@ -75,7 +75,7 @@ public abstract class PyObject {
     }
 
     public void deleteItem(Task task, Object key) {
-        String verb = length() < 0 ? "does not" : "doesn't";
+        String verb = length() < 0 || !Py.isInt(key) ? "does not" : "doesn't";
         throw Errors.typeError("'" + type().name() + "' object " + verb + " support item deletion");
     }
 

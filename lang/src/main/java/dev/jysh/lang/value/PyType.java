@@ -139,10 +139,8 @@ public final class PyType extends PyObject {
             return constructor.call(task, arguments, keywords);
         } else if (!isSubtypeOf(Errors.BASE_EXCEPTION)) {
             throw Errors.typeError("cannot create '" + name + "' instances");
-        } else if (keywords.length > 0) {
-            throw Errors.typeError(shortName() + "() takes no keyword arguments");
         }
-        return new PyException(this, arguments);
+        return PyException.create(this, arguments, keywords);
     }
 
     @Override
