@@ -5,6 +5,7 @@ import dev.jysh.builtins.base.DeclaredMagic;
 import dev.jysh.builtins.config.ConfigFiles;
 import dev.jysh.builtins.directories.Visits;
 import dev.jysh.builtins.extending.ShellApi;
+import dev.jysh.builtins.jobs.JobsValue;
 import dev.jysh.shell.magic.Catalog;
 import dev.jysh.shell.magic.Runner;
 import dev.jysh.shell.state.Hooks;
@@ -35,6 +36,16 @@ public final class Builtins implements Catalog {
         add("%bookmark", "directories.Bookmark");
         add("%dhist", "directories.Dhist");
         add("%up", "directories.Up");
+        add("bg", "jobs.Bg");
+        add("disown", "jobs.Disown");
+        add("fg", "jobs.Fg");
+        add("jobs", "jobs.Jobs");
+        add("kill", "jobs.Kill");
+        add("suspend", "jobs.Suspend");
+        add("trap", "jobs.Trap");
+        add("ulimit", "jobs.Ulimit");
+        add("umask", "jobs.Umask");
+        add("wait", "jobs.Wait");
         add("%env", "environment.Env");
         add("alias", "aliases.ShAlias");
         add("unalias", "aliases.Unalias");
@@ -110,7 +121,7 @@ public final class Builtins implements Catalog {
 
     @Override
     public List<String> valueNames() {
-        return List.of("TryNext", "_dh", "_ip", "get_ipython", "get_config", "load_subconfig");
+        return List.of("TryNext", "_dh", "_ip", "get_ipython", "get_config", "jobs", "load_subconfig");
     }
 
     @Override
@@ -119,6 +130,7 @@ public final class Builtins implements Catalog {
             case "TryNext" -> Hooks.TryNext.TYPE;
             case "_ip" -> ShellApi.INSTANCE;
             case "get_ipython" -> ShellApi.getter();
+            case "jobs" -> new JobsValue(runner.state().session().jobs());
             case "_dh" -> Visits.value(runner.state());
             default -> ConfigFiles.function(name);
         };

@@ -105,10 +105,8 @@ final class ControllingTerminal {
         }
         TtyModes modes = modes();
         rejoinFormerGroup();
-        // The signal to this thread holds it until the process is continued; the group's is for a wrapper such as sudo.
-        long[] shielded = SignalAction.swap(Signals.TSTP, SignalAction.ignoring());
+        // This stops a wrapper such as sudo, and not the shell, which ignores it.
         Libc.kill(0, Signals.TSTP);
-        SignalAction.swap(Signals.TSTP, shielded);
         do {
             Libc.pthread_kill(Libc.pthread_self(), Signals.STOP);
         } while (Libc.tcgetpgrp(number()) > 0 && Libc.tcgetpgrp(number()) != formerGroup);

@@ -91,7 +91,13 @@ public final class Job implements AutoCloseable {
         }
         if (outcome.stopped()) {
             leaveRunning();
-        } else if (number != 0) {
+            return outcome;
+        }
+        if (outer == null) {
+            // A nested job may still be running, as a process substitution does.
+            group.toBackground();
+        }
+        if (number != 0) {
             table.collect(this);
         }
         return outcome;
@@ -331,5 +337,8 @@ public final class Job implements AutoCloseable {
             supervisor.setEnclosing(enclosing);
         }
         assembler = null;
+        if (outer == null) {
+            group.endAssembly();
+        }
     }
 }

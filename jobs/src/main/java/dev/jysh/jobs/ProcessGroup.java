@@ -20,6 +20,7 @@ final class ProcessGroup {
     private int id = Placement.NEW_GROUP;
     private boolean foreground;
     private boolean hasTerminal;
+    private boolean assembled;
     private boolean killed;
     private int stagesWantingTerminal;
     private boolean interrupted;
@@ -104,12 +105,19 @@ final class ProcessGroup {
         return child;
     }
 
+    synchronized void endAssembly() {
+        assembled = true;
+    }
+
     /** Waits on this thread for a member's next change. */
     void follow(Child child) {
         Progress change = child.nextChange();
         synchronized (this) {
             child.report(change);
-            if (change.isDone()) {
+            if (change.signal() == Signals.TSTP && !assembled && hasTerminal) {
+                // Nobody waits for the job yet, and the shell may be reading from this member, as in read x < <(cmd).
+                Libc.kill(-id, Signals.CONT);
+            } else if (change.isDone()) {
                 members.remove(child);
                 watched.remove(child);
                 killed |= change.signal() != 0;

@@ -17,7 +17,7 @@ public final class ShellState {
     private final AliasTable aliases;
     private final boolean subshell;
     private final Set<Flag> flags = new HashSet<>();
-    private final Traps traps = new Traps();
+    private Traps traps;
     private JobTable jobs;
     private final BashState bash = new BashState();
     private final Origins origins = new Origins();
@@ -50,6 +50,7 @@ public final class ShellState {
         this.aliases = aliases;
         this.subshell = subshell;
         jobs = session.jobs();
+        traps = directories.ownsProcess() ? new Traps(jobs) : new Traps();
     }
 
     /** The state of a subshell: a copy whose changes stay its own, with no traps. */
@@ -58,6 +59,7 @@ public final class ShellState {
         ShellState copy =
                 new ShellState(session, exported, directories.copy(exported), settings.copy(), aliases.copy(), true);
         copy.jobs = jobs.forSubshell();
+        copy.traps = traps.forSubshell();
         copy.flags.addAll(flags);
         bash.copyTo(copy.bash);
         origins.copyTo(copy.origins);
