@@ -57,6 +57,8 @@ def percent():
 def str_methods():
     subject, part = text('aab 😀\n', 8), text('ab😀', 2)
     index = lambda: pick(None, below(12) - 6, below(12))
+    long, start = subject * 20, below(99)
+    show(lambda s, i: (len(s), s[i:i + 3], s[::-7], s.find(part, i), s.rfind(part, 0, i), s[i]), long, start)
     call = lambda name, self, *arguments: getattr(self, name)(*arguments)
     show(call, pick('find', 'rfind', 'index', 'count', 'startswith', 'endswith'), subject, part, index(), index())
     show(call, pick('split', 'rsplit'), subject, pick(None, part), below(5) - 1)
@@ -77,8 +79,10 @@ def pattern(depth):
         repeat = pick('', '', '', '*', '+', '?', '*?', '+?', '??', '{2}', '{1,2}')
         if depth and below(3) == 0:
             inner = pattern(depth - 1)
-            # Turns of a counted group that match nothing are a known difference.
-            atom = pick('(', '(', '(?:') + (f'(?:{inner}){atom}' if '{' in repeat else inner) + ')'
+            # What a group captures in a turn that matches nothing is a known difference.
+            opening = pick('(', '(', '(?:')
+            may_be_empty = repeat in ('', '?', '??') or (opening != '(' and '(' not in inner and '{' not in repeat)
+            atom = opening + (inner if may_be_empty else f'(?:{inner}){atom}') + ')'
         pieces.append(atom + repeat)
     return ''.join(pieces) + ('|' + pattern(depth - 1) if depth and below(4) == 0 else '')
 

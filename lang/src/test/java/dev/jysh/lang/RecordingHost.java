@@ -65,7 +65,7 @@ final class RecordingHost implements Host {
         if (!Files.isDirectory(path)) {
             throw new NotDirectoryException(target);
         }
-        directory = path.toString();
+        directory = OsPath.text(path);
     }
 
     @Override

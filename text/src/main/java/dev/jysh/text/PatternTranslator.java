@@ -176,7 +176,15 @@ final class PatternTranslator {
         } else if (source.take('b') || source.take('B')) {
             looksBehind = true;
             String form = c == 'b' ? "(?:(?<=W)(?!W)|(?<!W)(?=W))" : "(?:(?<=W)(?=W)|(?<!W)(?!W)(?!\\A\\z))";
-            return Piece.anchor(form.replace("W", PatternSource.category('w', has(ASCII))));
+            // Looking behind is slow, so the usual \bword first looks for its letter.
+            int next = source.peek();
+            boolean beforeLetter = c == 'b'
+                    && next < 0x80
+                    && Character.isLetterOrDigit(next)
+                    && !has(VERBOSE)
+                    && (source.at + 1 == source.text.length() || "*?{(".indexOf(source.text.charAt(source.at + 1)) < 0);
+            String shortcut = beforeLetter ? "(?=" + PatternSource.quote(next) + ")" : "";
+            return Piece.anchor(shortcut + form.replace("W", PatternSource.category('w', has(ASCII))));
         } else if (c >= '1' && c <= '9') {
             boolean octal = source.digits(8, 3).length() == 3;
             source.at = start + 1;

@@ -20,12 +20,24 @@ public final class CodePoints {
     }
 
     public static int length(String text) {
-        return text.codePointCount(0, text.length());
+        return text.length() <= Pairs.SHORT
+                ? text.codePointCount(0, text.length())
+                : text.length() - Pairs.in(text).count();
     }
 
     /** The char offset of a code point index, which must be from 0 to the length. */
     public static int offset(String text, int index) {
+        if (text.length() > Pairs.SHORT) {
+            return index + Pairs.in(text).before(index, true);
+        }
         return length(text) == text.length() ? index : text.offsetByCodePoints(0, index);
+    }
+
+    /** The code point index of a char offset. */
+    public static int index(String text, int offset) {
+        return offset <= Pairs.SHORT
+                ? text.codePointCount(0, offset)
+                : offset - Pairs.in(text).before(offset, false);
     }
 
     /** The character at an index that is in range. */
@@ -39,9 +51,9 @@ public final class CodePoints {
             return "";
         }
         boolean narrow = length(text) == text.length();
-        int at = narrow ? start : text.offsetByCodePoints(0, start);
+        int at = narrow ? start : offset(text, start);
         if (step == 1) {
-            return text.substring(at, narrow ? at + count : text.offsetByCodePoints(at, count));
+            return text.substring(at, narrow ? at + count : offset(text, start + count));
         }
         StringBuilder out = new StringBuilder(count).appendCodePoint(text.codePointAt(at));
         for (int i = 1; i < count; i++) {

@@ -39,6 +39,14 @@ public final class FloatText {
 
     /** The {@code f} form of a finite magnitude. */
     public static String fixed(double magnitude, int places, boolean keepPoint) {
+        double scaled = magnitude * Math.pow(10, places);
+        // The product is rounded too, which can matter only if it lands on a half.
+        if (places > 0
+                && places <= UNAMBIGUOUS_DIGITS
+                && scaled < 0x1p50
+                && Math.abs(scaled - Math.rint(scaled)) != 0.5) {
+            return BigDecimal.valueOf((long) Math.rint(scaled), places).toPlainString();
+        }
         String text = new BigDecimal(magnitude)
                 .setScale(Math.min(places, MOST_PLACES), RoundingMode.HALF_EVEN)
                 .toPlainString();

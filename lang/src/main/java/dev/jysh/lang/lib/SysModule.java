@@ -70,6 +70,8 @@ final class SysModule {
             return None.VALUE;
         });
         m.function("intern(string, /)", "The string itself.", (task, text) -> Args.str(text, "intern() argument"));
+        m.function("get_int_max_str_digits()", "Always 0: an int may have any number of digits.", task -> 0L);
+        m.function("set_int_max_str_digits(maxdigits)", "Does nothing: there is no limit.", (task, most) -> None.VALUE);
         m.function("getdefaultencoding()", "Always 'utf-8'.", task -> "utf-8");
         m.function("getfilesystemencoding()", "Always 'utf-8'.", task -> "utf-8");
         m.function("getfilesystemencodeerrors()", "Always 'surrogateescape'.", task -> "surrogateescape");

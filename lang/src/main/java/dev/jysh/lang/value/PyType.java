@@ -48,7 +48,7 @@ public final class PyType extends PyObject {
         return new PyType(name, this, doc, (Consumer<Members<Object>>) (Consumer<?>) definition);
     }
 
-    /** The same for a Java class, which also counts as each of its interfaces. */
+    /** The same for a type that also counts as some others, as a Java class does as its interfaces. */
     public PyType subtype(String name, String doc, List<PyType> interfaces, Consumer<Members<Object>> definition) {
         PyType type = new PyType(name, this, doc, definition);
         type.interfaces = interfaces;

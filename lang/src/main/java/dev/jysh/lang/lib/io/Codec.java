@@ -3,6 +3,7 @@ package dev.jysh.lang.lib.io;
 import dev.jysh.lang.format.StringRepr;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.PyError;
+import dev.jysh.lang.value.PyType;
 import dev.jysh.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -14,6 +15,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** An encoding together with what to do about text or bytes that it cannot express. */
@@ -153,7 +155,7 @@ final class Codec {
                         ? "unexpected end of data"
                         : first < 0xC2 || first > 0xF4 ? "invalid start byte" : "invalid continuation byte"
                 : cutShort ? "truncated data" : outOfRange("illegal encoding");
-        return Errors.of(Errors.UNICODE_DECODE_ERROR, "'" + title() + "' codec can't decode " + what + ": " + reason);
+        return error(Errors.UNICODE_DECODE_ERROR, "decode " + what, at, length, reason);
     }
 
     private PyError unencodable(String text, int from) {
@@ -166,9 +168,14 @@ final class Codec {
         String what = count == 1
                 ? "character '" + StringRepr.escape(text.codePointAt(from)) + "' in position " + at
                 : "characters in position " + at + "-" + (at + count - 1);
-        return Errors.of(
-                Errors.UNICODE_ENCODE_ERROR,
-                "'" + title() + "' codec can't encode " + what + ": " + outOfRange("surrogates not allowed"));
+        return error(Errors.UNICODE_ENCODE_ERROR, "encode " + what, at, count, outOfRange("surrogates not allowed"));
+    }
+
+    private PyError error(PyType type, String action, long start, long length, String reason) {
+        PyError error = Errors.of(type, "'" + title() + "' codec can't " + action + ": " + reason);
+        Map.of("encoding", title(), "start", start, "end", start + length, "reason", reason)
+                .forEach(error.exception()::put);
+        return error;
     }
 
     private String outOfRange(String forUnicode) {

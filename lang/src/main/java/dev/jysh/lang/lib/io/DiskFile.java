@@ -4,7 +4,6 @@ import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Task;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,23 +13,17 @@ import org.jspecify.annotations.Nullable;
  * cannot, so writes are held back only inside {@code with}, which is sure to close the file.
  */
 final class DiskFile extends TextFile {
-    private final FileChannel channel;
-    private final boolean appends;
-    private final boolean seekable;
-    private final TextReader.Source source;
+    private final Handle handle;
     private @Nullable TextReader reader;
     private @Nullable ByteBuffer held;
 
-    DiskFile(String name, String mode, Codec codec, @Nullable String newline, FileChannel channel, boolean seekable) {
+    DiskFile(String name, String mode, Codec codec, @Nullable String newline, Handle handle) {
         super(name, mode, codec, newline);
-        this.channel = channel;
-        this.appends = mode.contains("a");
-        this.seekable = seekable;
-        this.source = bytes -> channel.read(bytes) >= 0;
+        this.handle = handle;
     }
 
-    FileChannel channel() {
-        return channel;
+    Handle handle() {
+        return handle;
     }
 
     @Override
@@ -38,17 +31,17 @@ final class DiskFile extends TextFile {
         TextReader current = reader;
         if (current == null) {
             drain();
-            current = new TextReader(codec, newline, !seekable || channel.position() == 0);
+            current = new TextReader(codec, newline, handle.position() == 0);
             reader = current;
         }
-        return current.read(source, most, oneLine);
+        return current.read(handle::read, most, oneLine);
     }
 
     @Override
     synchronized void put(Task task, String text) throws IOException {
         // As in Python, a write after a partial read lands where the reading ahead stopped.
         reader = null;
-        boolean needsMark = codec.isMarked() && seekable && position() == 0;
+        boolean needsMark = codec.isMarked() && position() == 0;
         byte[] bytes = codec.encode(needsMark ? "\uFEFF" + text : text);
         if (held != null && bytes.length > held.remaining()) {
             drain();
@@ -56,7 +49,7 @@ final class DiskFile extends TextFile {
         if (held != null && bytes.length <= held.remaining()) {
             held.put(bytes);
         } else {
-            send(ByteBuffer.wrap(bytes));
+            handle.write(ByteBuffer.wrap(bytes));
         }
     }
 
@@ -64,26 +57,9 @@ final class DiskFile extends TextFile {
         ByteBuffer bytes = held;
         if (bytes != null && bytes.position() > 0) {
             try {
-                send(bytes.flip());
+                handle.write(bytes.flip());
             } finally {
                 bytes.clear();
-            }
-        }
-    }
-
-    private void send(ByteBuffer bytes) throws IOException {
-        // A channel closes itself when used by an interrupted thread, which would lose these bytes.
-        boolean interrupted = Thread.interrupted();
-        try {
-            if (appends && seekable) {
-                channel.position(channel.size());
-            }
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
-            }
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
             }
         }
     }
@@ -103,7 +79,7 @@ final class DiskFile extends TextFile {
 
     @Override
     void release(Task task) throws IOException {
-        try (channel) {
+        try (handle) {
             drain();
         }
     }
@@ -120,29 +96,26 @@ final class DiskFile extends TextFile {
 
     @Override
     boolean isSeekable() {
-        return seekable;
+        return handle.isSeekable();
     }
 
     @Override
     long position() throws IOException {
         drain();
-        return channel.position() - (reader == null ? 0 : reader.unreadBytes());
+        return handle.position() - (reader == null ? 0 : reader.unreadBytes());
     }
 
     @Override
     void moveTo(long position) throws IOException {
         drain();
         reader = null;
-        channel.position(position < 0 ? channel.size() : position);
+        handle.moveTo(position < 0 ? handle.size() : position);
     }
 
     @Override
     void truncate(long size) throws IOException {
         long position = position();
-        if (size > channel.size()) {
-            channel.write(ByteBuffer.allocate(1), size - 1);
-        }
-        channel.truncate(size);
+        handle.truncate(size);
         moveTo(position);
     }
 }

@@ -10,14 +10,9 @@ import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.Task;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Opens files, and closes those that code has dropped without closing, as Python's reference counts would. */
@@ -28,7 +23,7 @@ public final class OpenFiles {
     private static final List<String> STANDARD_NAMES =
             List.of("/dev/stdin", "/dev/stdout", "/dev/stderr", "/dev/fd/0", "/dev/fd/1", "/dev/fd/2");
 
-    private record Entry(WeakReference<TextFile> file, FileChannel channel, boolean writes) {}
+    private record Entry(WeakReference<TextFile> file, Handle handle, boolean writes) {}
 
     private final List<Entry> entries = new ArrayList<>();
 
@@ -50,7 +45,7 @@ public final class OpenFiles {
                     }
                     PyObject file = openAlone(task, a[0], a[1], a[3], a[4], a[5]);
                     if (file instanceof DiskFile disk) {
-                        remember(new Entry(new WeakReference<>(disk), disk.channel(), disk.isWritable()));
+                        remember(new Entry(new WeakReference<>(disk), disk.handle(), disk.isWritable()));
                     }
                     return file;
                 });
@@ -80,8 +75,7 @@ public final class OpenFiles {
         if (standard >= 0) {
             return new StandardStream(standard % 3, name.text(), letters, codec, lineEnd);
         }
-        FileChannel channel = name.apply(path -> openChannel(name, letters));
-        return new DiskFile(name.text(), letters, codec, lineEnd, channel, isSeekable(channel));
+        return new DiskFile(name.text(), letters, codec, lineEnd, name.apply(path -> new Handle(name, letters)));
     }
 
     private static @Nullable String optional(Object value, String parameter) {
@@ -114,40 +108,9 @@ public final class OpenFiles {
         return mode;
     }
 
-    private static FileChannel openChannel(FileName name, String mode) throws IOException {
-        Set<StandardOpenOption> options = EnumSet.noneOf(StandardOpenOption.class);
-        boolean both = mode.contains("+");
-        if (mode.contains("r") || both) {
-            options.add(StandardOpenOption.READ);
-        }
-        if (!mode.contains("r") || both) {
-            options.add(StandardOpenOption.WRITE);
-        }
-        if (!mode.contains("r")) {
-            options.add(mode.contains("x") ? StandardOpenOption.CREATE_NEW : StandardOpenOption.CREATE);
-        }
-        // Java refuses to both read and append, so for "a+" the file moves to its end before each write.
-        if (mode.contains("w") || (mode.contains("a") && !both)) {
-            options.add(mode.contains("w") ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
-        }
-        if ((Files.isDirectory(name.path()) && !mode.contains("x")) || (name.hasFinalSlash() && !mode.contains("r"))) {
-            throw new IOException("Is a directory");
-        }
-        FileChannel channel = FileChannel.open(name.path(), options);
-        return mode.contains("a") && isSeekable(channel) ? channel.position(channel.size()) : channel;
-    }
-
-    private static boolean isSeekable(FileChannel channel) {
-        try {
-            return channel.position(channel.position()).isOpen();
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
     private synchronized void remember(Entry entry) {
         int last = entries.size() - 1;
-        if (last >= kept && !entries.get(last).channel.isOpen()) {
+        if (last >= kept && !entries.get(last).handle.isOpen()) {
             entries.remove(last);
         }
         entries.add(entry);
@@ -162,28 +125,28 @@ public final class OpenFiles {
      */
     public synchronized void closeDroppedOutputs() {
         for (int i = kept; i < entries.size(); i++) {
-            if (entries.get(i).writes && entries.get(i).channel.isOpen()) {
+            if (entries.get(i).writes && entries.get(i).handle.isOpen()) {
                 closeDropped();
             }
         }
     }
 
     private synchronized void closeDropped() {
-        entries.removeIf(entry -> !entry.channel.isOpen());
+        entries.removeIf(entry -> !entry.handle.isOpen());
         if (entries.size() > 0) {
             System.gc();
         }
-        entries.removeIf(entry -> entry.file.refersTo(null) && closes(entry.channel));
+        entries.removeIf(entry -> entry.file.refersTo(null) && closes(entry.handle));
         kept = entries.size();
     }
 
-    private static boolean closes(FileChannel channel) {
+    private static boolean closes(Handle handle) {
         try {
-            channel.close();
+            handle.close();
             return true;
         } catch (IOException e) {
             // Nobody is left to tell, and the descriptor is gone all the same.
-            return !channel.isOpen();
+            return !handle.isOpen();
         }
     }
 }

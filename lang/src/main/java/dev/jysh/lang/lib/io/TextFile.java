@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An open text file as code sees it. A subclass says where the bytes are. */
 abstract class TextFile extends PyIterator {
-    static final PyType UNSUPPORTED_OPERATION =
-            Errors.OS_ERROR.subtype("io.UnsupportedOperation", "The file was not opened for this.");
+    static final PyType UNSUPPORTED_OPERATION = Errors.OS_ERROR.subtype(
+            "io.UnsupportedOperation", "The file was not opened for this.", List.of(Errors.VALUE_ERROR), m -> {});
     private static final PyType TYPE = PyType.of("_io.TextIOWrapper", "An open text file.", TextFile::define);
 
     final Codec codec;

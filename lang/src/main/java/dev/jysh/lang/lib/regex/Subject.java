@@ -26,6 +26,6 @@ record Subject(String text, int from, int to) {
 
     /** A char offset as an index; -1 stays as it is. */
     long index(int offset) {
-        return offset <= 0 ? offset : text.codePointCount(0, offset);
+        return offset <= 0 ? offset : CodePoints.index(text, offset);
     }
 }

@@ -1,5 +1,6 @@
 package dev.jysh.lang.lib.strings;
 
+import dev.jysh.lang.format.CodePoints;
 import java.util.Locale;
 
 /** Changes and tests the case of text with Unicode's full mappings, in which "ß" becomes "SS". */
@@ -40,14 +41,18 @@ final class LetterCase {
                         at > 0 && isCased(all.codePointBefore(at)) ? lowerAt(all, at) : titled(all.codePointAt(at)));
     }
 
-    static boolean isLower(String text) {
-        return text.codePoints().anyMatch(LetterCase::isCased)
-                && text.codePoints().noneMatch(c -> Character.isUpperCase(c) || Character.isTitleCase(c));
-    }
-
-    static boolean isUpper(String text) {
-        return text.codePoints().anyMatch(LetterCase::isCased)
-                && text.codePoints().noneMatch(c -> Character.isLowerCase(c) || Character.isTitleCase(c));
+    /** Whether it has cased characters, and all of them are upper, or all lower. */
+    static boolean isAll(String text, boolean upper) {
+        boolean any = false;
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            int c = text.codePointAt(at);
+            if (upper ? Character.isUpperCase(c) : Character.isLowerCase(c)) {
+                any = true;
+            } else if (isCased(c)) {
+                return false;
+            }
+        }
+        return any;
     }
 
     static boolean isTitle(String text) {
@@ -80,7 +85,9 @@ final class LetterCase {
         if (c == SIGMA) {
             return hasCasedNeighbour(text, at, -1) && !hasCasedNeighbour(text, at + 1, 1) ? "ς" : "σ";
         }
-        return Character.toString(c).toLowerCase(Locale.ROOT);
+        return c < 0x80
+                ? CodePoints.of(Character.toLowerCase(c))
+                : Character.toString(c).toLowerCase(Locale.ROOT);
     }
 
     private static boolean hasCasedNeighbour(String text, int from, int direction) {
@@ -96,6 +103,9 @@ final class LetterCase {
     }
 
     private static String titled(int c) {
+        if (c < 0x80) {
+            return CodePoints.of(Character.toUpperCase(c));
+        }
         String upper = upper(Character.toString(c));
         if (upper.codePointCount(0, upper.length()) == 1 || Character.isTitleCase(Character.toTitleCase(c))) {
             return Character.toString(Character.toTitleCase(c));

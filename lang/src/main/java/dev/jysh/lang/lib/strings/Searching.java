@@ -71,7 +71,7 @@ final class Searching {
             if (at < 0 && raises) {
                 throw Errors.valueError("substring not found");
             }
-            return at < 0 ? -1L : (long) self.codePointCount(0, at);
+            return at < 0 ? -1L : (long) CodePoints.index(self, at);
         });
     }
 

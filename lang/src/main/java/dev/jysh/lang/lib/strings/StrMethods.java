@@ -142,8 +142,8 @@ public final class StrMethods {
             case "swapcase" -> LetterCase.swapcase(self);
             case "capitalize" -> LetterCase.capitalize(self);
             case "title" -> LetterCase.title(self);
-            case "islower" -> LetterCase.isLower(self);
-            case "isupper" -> LetterCase.isUpper(self);
+            case "islower" -> LetterCase.isAll(self, false);
+            case "isupper" -> LetterCase.isAll(self, true);
             case "istitle" -> LetterCase.isTitle(self);
             case "isalpha" -> CharacterKinds.all(self, Character::isLetter);
             case "isalnum" -> CharacterKinds.all(self, CharacterKinds::isAlphanumeric);
