@@ -11,8 +11,9 @@ final class ShippedProfiles {
     static void apply(String profile, Settings settings) {
         if (profile.equals("classic")) {
             settings.set(Options.PROMPT_INPUT, "In [\\#]: ");
-            settings.set(Options.PROMPT_CONTINUATION, "   .\\D.: ");
+            settings.set(Options.PROMPT_CONTINUATION, "...: ");
             settings.set(Options.PROMPT_OUTPUT, "Out[\\#]: ");
+            settings.set(Options.PROMPT_RIGHT, "");
             settings.set(Options.PATH_PROGRAMS, false);
         }
     }

@@ -10,13 +10,13 @@ import dev.jysh.lang.value.PyRange;
 import dev.jysh.lang.value.PySequence;
 import dev.jysh.lang.value.PySet;
 import dev.jysh.lang.value.PyTuple;
-import dev.jysh.lang.value.Task;
 import dev.jysh.profiles.Datum;
 import dev.jysh.rehash.Alias;
 import dev.jysh.shell.magic.Macro;
 import dev.jysh.shell.values.CapturedText;
 import dev.jysh.shell.values.JoinedText;
 import dev.jysh.shell.values.SListValue;
+import dev.jysh.slist.SList;
 import dev.jysh.text.Interruption;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -26,11 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns values and aliases into data, in the types that docs/formats.md lists. */
 final class Encoder {
-    private final Task task;
-
-    Encoder(Task task) {
-        this.task = task;
-    }
+    private Encoder() {}
 
     static Datum of(Alias alias) {
         String type =
@@ -39,11 +35,11 @@ final class Encoder {
     }
 
     /** A value that is not data is a {@link Failure} that says why. */
-    Datum of(Object value) {
+    static Datum of(Object value) {
         return encode(value, 0);
     }
 
-    private Datum encode(Object value, int depth) {
+    private static Datum encode(Object value, int depth) {
         Interruption.check();
         if (depth >= Datum.MAX_DEPTH) {
             throw new Failure("it holds itself, or nests more than " + Datum.MAX_DEPTH + " deep");
@@ -54,8 +50,8 @@ final class Encoder {
         } else if (value instanceof SListValue list) {
             return collection("slist", Integer.toString(list.lines().status()), list.lines(), depth);
         } else if (value instanceof CapturedText text) {
-            SListValue lines = (SListValue) Py.getAttribute(task, text, "l");
-            return collection("captured", Integer.toString(lines.lines().status()), lines.lines(), depth);
+            SList lines = text.lines();
+            return collection("captured", Integer.toString(lines.status()), lines, depth);
         } else if (value instanceof JoinedText joined) {
             return collection("joined", "", joined.items(), depth);
         } else if (value instanceof PySequence sequence) {
@@ -109,7 +105,7 @@ final class Encoder {
         return new Datum("function", text, List.of(Datum.of("str", function.name())));
     }
 
-    private Datum collection(String type, String text, List<?> items, int depth) {
+    private static Datum collection(String type, String text, List<?> items, int depth) {
         List<Datum> parts = new ArrayList<>(items.size());
         for (Object item : items) {
             parts.add(encode(item, depth + 1));

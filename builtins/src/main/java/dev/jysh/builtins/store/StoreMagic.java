@@ -77,8 +77,7 @@ final class StoreMagic extends Builtin {
         Alias alias = call.state().aliases().get(name);
         try {
             if (value != null) {
-                items.add(new Store.Item(
-                        Restorer.VARIABLE, name, new Encoder(call.scope().task()).of(value)));
+                items.add(new Store.Item(Restorer.VARIABLE, name, Encoder.of(value)));
             }
         } catch (Failure e) {
             throw new Failure("cannot store " + name + ": " + e.getMessage());

@@ -45,7 +45,7 @@ public interface Runner {
     int run(Source source);
 
     /**
-     * Like {@link #run}, but reports an exception on standard error instead of throwing it. If there was one, the status is not 0.
+     * Like {@link #run}, but reports an exception on standard error instead of throwing it.
      *
      * @param keepGoing whether the statements after a failed one still run, as those of a config file do
      * @return whether there was nothing to report; the status is in {@code $?}

@@ -21,6 +21,11 @@ public final class CapturedText extends PyStr {
         this.lines = new SList(lines).withStatus(lines.status());
     }
 
+    /** A copy of the lines, with the command's status. */
+    public SList lines() {
+        return new SList(lines).withStatus(lines.status());
+    }
+
     @Override
     public String text() {
         if (text == null) {
