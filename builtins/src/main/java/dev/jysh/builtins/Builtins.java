@@ -83,6 +83,7 @@ public final class Builtins implements Catalog {
         add("%xmode", "modes.Xmode");
         add("%load_ext", "extending.LoadExt");
         add("%config", "config.Config");
+        add("%px", "parallel.Px");
         add("%profile", "config.ShowProfile");
         add("%edit", "history.Edit");
         add("%hist", "history.Hist");

@@ -233,6 +233,16 @@ public final class Job implements AutoCloseable {
         return pid();
     }
 
+    /** The living processes of this job and of those nested in it. */
+    public List<Integer> processIds() {
+        return group.processIds();
+    }
+
+    /** Whether all the processes of this job, and of those nested in it, are stopped. */
+    public boolean isStopped() {
+        return group.stop() != null;
+    }
+
     public Progress progress() {
         Progress end = Progress.exited(0);
         for (Part part : parts) {

@@ -63,6 +63,11 @@ public final class JobTable implements AutoCloseable {
         supervisor.setTerminal(ControllingTerminal.take(controllingTerminal));
     }
 
+    /** Whether the calling thread works for a job that is in the background. */
+    public boolean inBackground() {
+        return supervisor.inBackground();
+    }
+
     public boolean hasControl() {
         return supervisor.terminal() != null;
     }

@@ -43,6 +43,10 @@ final class ProcessGroup {
         return id;
     }
 
+    synchronized List<Integer> processIds() {
+        return members.stream().map(Child::id).toList();
+    }
+
     synchronized boolean isForeground() {
         return foreground;
     }

@@ -27,6 +27,11 @@ final class Supervisor {
         return job;
     }
 
+    boolean inBackground() {
+        Job around = enclosing.get();
+        return around != null && !around.group().isForeground();
+    }
+
     void setEnclosing(@Nullable Job job) {
         enclosing.set(job);
     }

@@ -11,6 +11,7 @@ import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
 import dev.jysh.lang.value.Truncation;
+import dev.jysh.lang.value.WrittenNumber;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -26,7 +27,7 @@ final class NumberFunctions {
             if (!Py.isNumber(x)) {
                 throw Errors.typeError("bad operand type for abs(): '" + Py.typeName(x) + "'");
             }
-            return Arithmetic.abs(x);
+            return Arithmetic.abs(WrittenNumber.plain(x));
         });
         m.function("bin(number, /)", "An integer in binary, as in 0b101.", (task, x) -> inRadix(x, "0b", 2));
         m.function("oct(number, /)", "An integer in octal, as in 0o755.", (task, x) -> inRadix(x, "0o", 8));
@@ -48,7 +49,7 @@ final class NumberFunctions {
         m.function(
                 "round(number, ndigits=None)",
                 "Rounds to an int, or to some decimal places; a half goes to the even side.",
-                (task, number, places) -> round(number, places));
+                (task, number, places) -> round(WrittenNumber.plain(number), places));
     }
 
     private static String inRadix(Object number, String prefix, int radix) {

@@ -6,6 +6,7 @@ import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Truncation;
+import dev.jysh.lang.value.WrittenNumber;
 import java.math.BigInteger;
 
 /** Declares {@code int}, {@code bool} and {@code float}. */
@@ -55,7 +56,7 @@ final class NumberMethods {
             return NumberText.parseInt(text, Args.toInt(base));
         } else if (text != null) {
             return NumberText.parseInt(text, 10);
-        } else if (value instanceof Double real) {
+        } else if (WrittenNumber.plain(value) instanceof Double real) {
             return Truncation.of(real);
         } else if (value != Args.ABSENT && !Py.isInt(value)) {
             throw Errors.typeError("int() argument must be a string, a bytes-like object or a real number, not '"

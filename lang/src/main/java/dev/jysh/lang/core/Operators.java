@@ -14,6 +14,7 @@ import dev.jysh.lang.value.PySequence;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Strings;
 import dev.jysh.lang.value.Task;
+import dev.jysh.lang.value.WrittenNumber;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic and bitwise operators on any values. */
@@ -47,7 +48,7 @@ public final class Operators {
         } else if (text != null && other != null) {
             return operator == BinaryOperator.ADD ? text.concat(other) : null;
         } else if (Py.isNumber(left) && Py.isNumber(right)) {
-            return Arithmetic.apply(operator, left, right);
+            return Arithmetic.apply(operator, WrittenNumber.plain(left), WrittenNumber.plain(right));
         } else if (operator == BinaryOperator.MULTIPLY && text != null && Py.isInt(right)) {
             return Strings.repeat(text, right);
         } else if (operator == BinaryOperator.MULTIPLY && other != null && Py.isInt(left)) {
@@ -78,7 +79,8 @@ public final class Operators {
                 + Py.typeName(right) + "'");
     }
 
-    public static Object unary(UnaryOperator operator, Object operand) {
+    public static Object unary(UnaryOperator operator, Object value) {
+        Object operand = WrittenNumber.plain(value);
         if (operator == UnaryOperator.NOT) {
             return !Py.truth(operand);
         } else if (operator == UnaryOperator.INVERT ? !Py.isInt(operand) : !Py.isNumber(operand)) {

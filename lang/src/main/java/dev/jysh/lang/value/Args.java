@@ -32,6 +32,8 @@ public final class Args {
             return argument;
         } else if (argument instanceof Boolean flag) {
             return flag ? 1L : 0L;
+        } else if (argument instanceof WrittenNumber) {
+            return integer(WrittenNumber.plain(argument));
         }
         throw Errors.typeError("'" + Py.typeName(argument) + "' object cannot be interpreted as an integer");
     }
@@ -57,7 +59,7 @@ public final class Args {
 
     /** A float, an int or a bool. */
     public static double toDouble(Object argument) {
-        if (argument instanceof Double value) {
+        if (WrittenNumber.plain(argument) instanceof Double value) {
             return value;
         } else if (!Py.isInt(argument)) {
             throw Errors.typeError("must be real number, not " + Py.typeName(argument));

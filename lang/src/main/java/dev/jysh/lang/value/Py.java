@@ -32,12 +32,15 @@ public final class Py {
 
     /** Whether it is an int or a bool. */
     public static boolean isInt(Object value) {
-        return value instanceof Long || value instanceof Boolean || value instanceof BigInteger;
+        return value instanceof Long
+                || value instanceof Boolean
+                || value instanceof BigInteger
+                || (value instanceof WrittenNumber written && written.type() == Types.INT);
     }
 
     /** Whether it is an int, a bool or a float. */
     public static boolean isNumber(Object value) {
-        return value instanceof Double || isInt(value);
+        return value instanceof Double || isInt(value) || value instanceof WrittenNumber;
     }
 
     /** The text of a str or of a subtype of str; null for anything else. */
@@ -126,7 +129,7 @@ public final class Py {
         if (left instanceof Long number && right instanceof Long other) {
             return operator.holds(Long.compare(number, other));
         } else if (isNumber(left) && isNumber(right)) {
-            int sign = NumberOrder.compare(left, right);
+            int sign = NumberOrder.compare(WrittenNumber.plain(left), WrittenNumber.plain(right));
             return sign != NumberOrder.UNORDERED && operator.holds(sign);
         }
         String text = text(left);

@@ -102,7 +102,7 @@ public final class PyType extends PyObject {
         if (this == Types.STR && instance instanceof PyStr str) {
             return str.text();
         }
-        return instance;
+        return WrittenNumber.plain(instance);
     }
 
     private Table table() {

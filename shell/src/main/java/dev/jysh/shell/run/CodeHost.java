@@ -2,14 +2,16 @@ package dev.jysh.shell.run;
 
 import dev.jysh.jobs.Job;
 import dev.jysh.lang.eval.Scope;
-import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Task;
 import dev.jysh.profiles.Options;
 import dev.jysh.shell.magic.Runner;
+import dev.jysh.shell.parallel.Each;
 import dev.jysh.shell.state.ShellState;
 import dev.jysh.shell.state.Streams;
 import dev.jysh.shell.values.CommandHost;
 import dev.jysh.shell.values.EachCall;
+import dev.jysh.shell.values.Screens;
+import dev.jysh.slist.Screen;
 import dev.jysh.text.OsPath;
 import java.io.IOException;
 import java.io.InputStream;
@@ -122,6 +124,11 @@ public final class CodeHost implements CommandHost, Runner.Provider {
 
     @Override
     public Object each(Task task, EachCall call) {
-        throw Errors.unsupported("each");
+        return Each.run(runner(task), call);
+    }
+
+    @Override
+    public Screen screen() {
+        return Screens.of(state.environment(), streams.get(1));
     }
 }

@@ -9,6 +9,7 @@ import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PySequence;
 import dev.jysh.lang.value.Task;
+import dev.jysh.lang.value.WrittenNumber;
 import dev.jysh.slist.OutputTooLargeException;
 import dev.jysh.slist.SList;
 import java.io.IOException;
@@ -84,7 +85,7 @@ final class Conversions {
             sequence.asList().forEach(item -> items.add(toJava(item)));
             return items;
         }
-        return value instanceof None ? null : value;
+        return value instanceof None ? null : WrittenNumber.plain(value);
     }
 
     /** Does some work of the library, whose refusals become a ValueError or a KeyError. */

@@ -1,5 +1,7 @@
 package dev.jysh.shell.values;
 
+import dev.jysh.lang.lib.regex.PatternValue;
+import dev.jysh.lang.lib.regex.ReModule;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
@@ -63,7 +65,7 @@ final class Filters {
         try {
             return target.grep(self, grep);
         } catch (PatternException e) {
-            throw Errors.valueError(String.valueOf(e.getMessage()));
+            throw ReModule.error(e);
         }
     }
 
@@ -73,8 +75,7 @@ final class Filters {
             return fixed ? Grep.text(text) : Grep.regex(text);
         }
         // A compiled pattern brings its own flags.
-        boolean compiled = Py.typeName(pattern).equals("re.Pattern");
-        Object function = compiled ? Py.getAttribute(task, pattern, "search") : pattern;
+        Object function = pattern instanceof PatternValue ? Py.getAttribute(task, pattern, "search") : pattern;
         if (!Py.isCallable(function)) {
             throw Errors.typeError("grep() takes a pattern or a function, not " + Py.typeName(pattern));
         }

@@ -1,5 +1,6 @@
 package dev.jysh.shell.values;
 
+import dev.jysh.lang.lib.base.FileName;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
@@ -10,7 +11,6 @@ import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
 import dev.jysh.slist.Screen;
 import dev.jysh.slist.plot.Plot;
-import dev.jysh.text.OsPath;
 import java.io.IOException;
 import java.util.List;
 
@@ -30,14 +30,14 @@ final class PlotValue extends PyObject {
     private static void declare(Members<PlotValue> members) {
         members.method(
                 "save(file)", "Writes the plot as a picture; the name ends with .png or .svg.", (task, self, file) -> {
-                    String name = Py.str(file);
+                    FileName name = FileName.of(task, file);
                     try {
-                        self.plot.save(OsPath.resolve(task.host().directory(), name));
+                        self.plot.save(name.checked());
                         return None.VALUE;
                     } catch (IllegalArgumentException e) {
-                        throw Errors.valueError("save: " + Py.repr(name) + ": " + e.getMessage());
+                        throw Errors.valueError("save: " + Py.repr(name.text()) + ": " + e.getMessage());
                     } catch (IOException e) {
-                        throw Errors.os(e, name);
+                        throw Errors.os(e, name.text());
                     }
                 });
     }

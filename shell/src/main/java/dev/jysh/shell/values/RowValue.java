@@ -3,6 +3,8 @@ package dev.jysh.shell.values;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyDict;
 import dev.jysh.lang.value.Task;
+import dev.jysh.lang.value.WrittenNumber;
+import dev.jysh.slist.table.Cell;
 import dev.jysh.slist.table.Table;
 import java.util.List;
 
@@ -13,16 +15,18 @@ final class RowValue extends PyDict {
     RowValue(List<String> columns, Table.Row row) {
         this.row = row;
         for (int i = 0; i < columns.size(); i++) {
-            put(columns.get(i), Conversions.fromJava(row.cells().get(i).value()));
+            put(columns.get(i), value(row.cells().get(i)));
         }
     }
 
     @Override
     public Object getItem(Task task, Object key) {
         Object value = get(key);
-        return value != null
-                ? value
-                : Conversions.checked(
-                        "row", () -> Conversions.fromJava(row.get(Py.str(key)).value()));
+        return value != null ? value : Conversions.checked("row", () -> value(row.get(Py.str(key))));
+    }
+
+    private static Object value(Cell cell) {
+        Object value = Conversions.fromJava(cell.value());
+        return cell.isNumber() ? WrittenNumber.of(value, cell.text()) : value;
     }
 }

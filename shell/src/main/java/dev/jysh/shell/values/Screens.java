@@ -1,5 +1,7 @@
 package dev.jysh.shell.values;
 
+import dev.jysh.jobs.Descriptor;
+import dev.jysh.jobs.Tty;
 import dev.jysh.lang.value.Task;
 import dev.jysh.slist.Screen;
 import java.util.List;
@@ -7,17 +9,21 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what the user's terminal can show, from the environment. */
+/** Works out what the user's terminal can show. */
 public final class Screens {
     private Screens() {}
 
     /** The screen of a task's standard output, which has colour only if it is a terminal. */
     static Screen of(Task task) {
-        return of(task.host().environment(), task.host().isTerminal(1));
+        return task.host() instanceof CommandHost shell
+                ? shell.screen()
+                : of(task.host().environment(), null);
     }
 
-    /** The size is that of {@code COLUMNS} and {@code LINES}, or 80 by 24. */
-    public static Screen of(Map<String, String> environment, boolean terminal) {
+    /** The screen behind a descriptor. If that is no terminal, the size is {@code COLUMNS} by {@code LINES}, or 80 by 24. */
+    public static Screen of(Map<String, String> environment, @Nullable Descriptor output) {
+        Tty.Size size = output != null && output.isTerminal() ? new Tty(output).size() : null;
+        boolean terminal = size != null;
         String term = environment.getOrDefault("TERM", "");
         boolean dumb = term.equals("dumb") || (terminal && term.isEmpty());
         Screen.Colors colors = Screen.Colors.INDEXED;
@@ -28,7 +34,9 @@ public final class Screens {
         }
         // The Linux console's fonts have no Braille and few blocks.
         boolean unicode = !dumb && !term.equals("linux") && isUtf8(environment);
-        return new Screen(size(environment.get("COLUMNS"), 80), size(environment.get("LINES"), 24), unicode, colors);
+        return size != null && size.columns() > 0
+                ? new Screen(size.columns(), size.rows(), unicode, colors)
+                : new Screen(size(environment.get("COLUMNS"), 80), size(environment.get("LINES"), 24), unicode, colors);
     }
 
     /** With no locale at all, as in most containers, the terminal is still almost sure to be UTF-8. */

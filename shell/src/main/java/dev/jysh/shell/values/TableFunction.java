@@ -10,6 +10,7 @@ import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PySequence;
 import dev.jysh.lang.value.PyStr;
 import dev.jysh.lang.value.Task;
+import dev.jysh.lang.value.WrittenNumber;
 import dev.jysh.slist.Json;
 import dev.jysh.slist.SList;
 import dev.jysh.slist.table.Cell;
@@ -130,7 +131,7 @@ final class TableFunction {
         }
         return value instanceof None
                 ? new Cell("", null)
-                : new Cell(Py.str(value), value instanceof PyStr text ? text.text() : value);
+                : new Cell(Py.str(value), value instanceof PyStr text ? text.text() : WrittenNumber.plain(value));
     }
 
     private static TableReader reader(Object sep, Object header, Object decimal, Object encoding) {

@@ -79,7 +79,7 @@ final class FigureText {
         double[][] shares = grid.shares(halves ? pixels : height, width, range);
         List<String> lines = new ArrayList<>();
         for (int y = 0; y < height; y++) {
-            String label = y == 0 ? "0" : y == height - 1 ? lastRow : "";
+            String label = y == 0 ? "0" : y == height - 1 && grid.rows > 1 ? lastRow : "";
             StringBuilder line = new StringBuilder(Screen.right(label, margin) + (screen.unicode() ? "│" : "|"));
             for (int x = 0; x < width; x++) {
                 if (halves && 2 * y + 1 == pixels) {

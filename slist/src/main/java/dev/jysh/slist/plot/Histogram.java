@@ -93,7 +93,8 @@ final class Histogram implements Chart {
         } else {
             // Rice's rule. Whole numbers reach one further, or the last bin would hold two of them where others hold
             // one.
-            int count = (int) Math.min(Math.min(40, most - 1), Math.max(10, 3 * Math.cbrt((double) range.getCount())));
+            int count = (int) Math.min(
+                    Math.min(40, most - 1), Math.max(whole ? 20 : 10, 3 * Math.cbrt((double) range.getCount())));
             edges = Axis.around(range.getMin(), range.getMax() + (whole ? 1 : 0), count + 1, whole).ticks().stream()
                     .mapToDouble(Axis.Tick::value)
                     .toArray();

@@ -19,7 +19,9 @@ final class TextFrame {
     TextFrame(Screen screen, double min, double max, boolean whole) {
         this.screen = screen;
         int room = Math.max(6, Math.min(TALLEST, screen.height() - 7));
-        y = Axis.around(min, max, room / 3 + 1, whole);
+        Axis sparse = Axis.around(min, max, room / 3 + 1, whole);
+        Axis dense = Axis.around(min, max, (room + 1) / 2, whole);
+        y = dense.high() - dense.low() < sparse.high() - sparse.low() ? dense : sparse;
         int steps = y.ticks().size() - 1;
         rows = Math.max(1, (room - 1) / steps) * steps + 1;
         margin = y.widestLabel();

@@ -12,6 +12,7 @@ import dev.jysh.lang.value.PySequence;
 import dev.jysh.lang.value.PySet;
 import dev.jysh.lang.value.Task;
 import dev.jysh.lang.value.Types;
+import dev.jysh.lang.value.WrittenNumber;
 import dev.jysh.text.Interruption;
 import java.io.File;
 import java.lang.invoke.MethodType;
@@ -53,7 +54,8 @@ final class Conversion {
     private Conversion() {}
 
     /** How badly a value fits a type: 0 at best, or {@link #IMPOSSIBLE}. */
-    static int cost(Object value, Class<?> declared) {
+    static int cost(Object given, Class<?> declared) {
+        Object value = WrittenNumber.plain(given);
         Class<?> type = boxed(declared);
         if (value == None.VALUE) {
             return declared.isPrimitive() ? IMPOSSIBLE : declared.isArray() ? GENERAL : 0;
@@ -123,7 +125,8 @@ final class Conversion {
     }
 
     /** Converts a value whose {@link #cost} is not {@link #IMPOSSIBLE}. */
-    static @Nullable Object toJava(Task task, Object value, Class<?> declared) {
+    static @Nullable Object toJava(Task task, Object given, Class<?> declared) {
+        Object value = WrittenNumber.plain(given);
         Class<?> type = boxed(declared);
         if (value == None.VALUE || specialCost(value, type) == IMPOSSIBLE) {
             return natural(task, value);
@@ -156,7 +159,8 @@ final class Conversion {
     }
 
     /** What a value becomes where any Object will do. */
-    static @Nullable Object natural(Task task, Object value) {
+    static @Nullable Object natural(Task task, Object given) {
+        Object value = WrittenNumber.plain(given);
         Interruption.check();
         Class<?> natural = naturalClass(value);
         if (value == None.VALUE || value instanceof JavaObject) {

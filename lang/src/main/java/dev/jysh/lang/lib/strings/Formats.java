@@ -8,6 +8,7 @@ import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PyStr;
+import dev.jysh.lang.value.WrittenNumber;
 import java.math.BigInteger;
 import java.util.Locale;
 
@@ -20,6 +21,8 @@ public final class Formats {
     public static String format(Object value, String spec) {
         if (value instanceof PyStr str) {
             return format(str.text(), spec);
+        } else if (value instanceof WrittenNumber && !spec.isEmpty()) {
+            return format(WrittenNumber.plain(value), spec);
         } else if (value instanceof PyObject object) {
             return object.format(spec);
         } else if (spec.isEmpty()) {
