@@ -165,7 +165,7 @@ public final class Job implements AutoCloseable {
     }
 
     /** False if the job runs as another user, as under sudo, and nothing can be done about it. */
-    boolean trySignal(int signal) {
+    public boolean trySignal(int signal) {
         try {
             signal(signal);
             return true;

@@ -176,7 +176,8 @@ public final class ShellDialect implements Dialect {
                     || text.startsWith("\"\"\"", after)
                     || (!name.isEmpty() && text.startsWith("(", after) && !text.startsWith("()", after));
         }
-        return true;
+        // "tr : x" and "trap : INT" would be annotations.
+        return !(code instanceof Stmt.Annotated && text.startsWith(" ", after));
     }
 
     private Stmt validCode(Site site, Stmt code, Attempt sh) {

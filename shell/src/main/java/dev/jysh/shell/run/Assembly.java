@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A job as it is put together. It is begun only when something needs it, so a builtin costs none. */
 final class Assembly implements AutoCloseable {
+    private final ShellState state;
     private final JobTable table;
     private final String text;
     private final Job.Mode mode;
@@ -36,7 +37,8 @@ final class Assembly implements AutoCloseable {
     private boolean detaches;
 
     Assembly(Context context, String text, Job.Mode mode) {
-        table = context.state().jobs();
+        state = context.state();
+        table = state.jobs();
         this.text = text;
         this.mode = mode;
     }
@@ -79,13 +81,18 @@ final class Assembly implements AutoCloseable {
 
     /** Starts the system shell. The run is closed with this assembly unless it is {@linkplain #release released}. */
     BashRun launch(Script script, Context context, boolean reports, Excerpt place) throws IOException {
-        ShellState state = context.state();
         BashRun run = new BashRun(script, context.variables(), context.streams(), reports, state.inCondition());
         runs.add(run);
         EnvironmentBlock environment = run.environment().block();
-        String directory = state.directories().current();
+        String directory = context.state().directories().current();
         launch(
-                new Launch(run.program(), run.words(), environment, run.descriptors(), directory, state.umask()),
+                new Launch(
+                        run.program(),
+                        run.words(),
+                        environment,
+                        run.descriptors(),
+                        directory,
+                        context.state().umask()),
                 context,
                 place);
         return run;
@@ -126,7 +133,9 @@ final class Assembly implements AutoCloseable {
     }
 
     Outcome await() {
+        state.setAwaited(job());
         Outcome outcome = job().await();
+        state.setAwaited(null);
         List<Progress> counted = new ArrayList<>();
         for (int i = 0; i < outcome.parts().size(); i++) {
             if (!silentParts.contains(i)) {

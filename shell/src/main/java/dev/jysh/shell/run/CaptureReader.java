@@ -1,9 +1,12 @@
 package dev.jysh.shell.run;
 
 import dev.jysh.jobs.Descriptor;
+import dev.jysh.jobs.Job;
+import dev.jysh.jobs.Signals;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.PyError;
 import dev.jysh.profiles.Options;
+import dev.jysh.shell.state.ShellState;
 import dev.jysh.slist.OutputTooLargeException;
 import dev.jysh.slist.SList;
 import dev.jysh.text.Interruption;
@@ -24,14 +27,16 @@ final class CaptureReader extends Thread {
 
     private final Thread owner = Thread.currentThread();
     private final Descriptor pipe;
+    private final ShellState producer;
     private final long limit;
     private final boolean asLines;
     private volatile @Nullable Object output;
     private volatile @Nullable PyError failure;
 
-    CaptureReader(Descriptor pipe, long limit, boolean asLines) {
+    CaptureReader(Descriptor pipe, ShellState producer, long limit, boolean asLines) {
         super("jysh-capture");
         this.pipe = pipe;
+        this.producer = producer;
         this.limit = limit;
         this.asLines = asLines;
         setDaemon(true);
@@ -74,9 +79,14 @@ final class CaptureReader extends Thread {
         return Errors.of(Errors.MEMORY_ERROR, "the captured output " + cause + "; the command was stopped");
     }
 
+    /** An interrupt alone would not do: a loop in bash goes on when its program dies of the closed pipe instead. */
     private void fail(PyError error) {
         failure = error;
         owner.interrupt();
+        Job job = producer.awaited();
+        if (job != null) {
+            job.trySignal(Signals.TERM);
+        }
     }
 
     /** Waits for the end of the output, which a background process may hold open. */

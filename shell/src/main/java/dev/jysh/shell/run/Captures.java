@@ -75,7 +75,8 @@ public final class Captures {
         streams.keep(1, pipe.writer());
         Context subshell = context.subshell(streams, Job.Mode.CAPTURE);
         subshell.state().flags().remove(Flag.ERREXIT);
-        CaptureReader reader = new CaptureReader(pipe.reader(), context.host().captureLimit(), asLines);
+        CaptureReader reader = new CaptureReader(
+                pipe.reader(), subshell.state(), context.host().captureLimit(), asLines);
         reader.start();
         try {
             context.state().setStatus(new Subshell(subshell, () -> run(subshell, commands)).run());

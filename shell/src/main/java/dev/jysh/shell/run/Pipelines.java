@@ -186,7 +186,7 @@ public final class Pipelines {
         state.setPipeStatuses(statuses);
         int status = outcome.stopped() ? 128 + Signals.TSTP : outcome.status(context.has(Flag.PIPEFAIL));
         String complaint = outcome.complaint();
-        if (complaint != null) {
+        if (complaint != null && !outcome.interrupted()) {
             context.streams().warn(complaint);
         }
         if (outcome.interrupted()) {

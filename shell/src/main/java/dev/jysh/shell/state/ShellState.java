@@ -1,5 +1,6 @@
 package dev.jysh.shell.state;
 
+import dev.jysh.jobs.Job;
 import dev.jysh.jobs.JobTable;
 import dev.jysh.jobs.ThisProcess;
 import dev.jysh.profiles.Settings;
@@ -7,6 +8,7 @@ import dev.jysh.rehash.AliasTable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** All of one shell that a subshell gets a copy of, other than its variables and descriptors. */
 public final class ShellState {
@@ -29,6 +31,7 @@ public final class ShellState {
     private long lastBackground;
     private String lastArgument = "";
     private boolean inCondition;
+    private volatile @Nullable Job awaited;
     private long commandsRun;
 
     public ShellState(Session session, Environment environment, Directories directories, Settings settings, int umask) {
@@ -173,6 +176,15 @@ public final class ShellState {
 
     public void setInCondition(boolean on) {
         inCondition = on;
+    }
+
+    /** The job that this shell is waiting for, so that another thread can end it; null if there is none. */
+    public @Nullable Job awaited() {
+        return awaited;
+    }
+
+    public void setAwaited(@Nullable Job job) {
+        awaited = job;
     }
 
     /** {@code PIPESTATUS}. */
