@@ -41,6 +41,7 @@ class CodeTest extends AtThePrompt {
                 [k for k in table if k.startsw|ith
                 open('it|\\'s.txt'
                 open("it|'s.txt"
+                %time lines.gr|ep
                 import js|on
                 import sys, os.pa|th
                 from os.path import join, basen|ame

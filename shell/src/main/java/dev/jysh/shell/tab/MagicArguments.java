@@ -64,6 +64,7 @@ final class MagicArguments implements Completer {
             case "alias", "unalias" -> word.contains("=") ? List.of() : only(commands.aliases());
             case "which", "type", "hash", "help" -> commands.all();
             case "fg", "bg", "wait", "disown", "jobs" -> only(request.jobs());
+            case "edit" -> withFiles(variables.ofShell(""), request);
             case "config" -> only(options(word));
             default -> List.of();
         };
@@ -91,6 +92,11 @@ final class MagicArguments implements Completer {
             }
         }
         return options;
+    }
+
+    private static List<Candidate> withFiles(List<Candidate> names, Request request) {
+        names.addAll(request.files(request.word(), name -> true));
+        return names;
     }
 
     /** With no space after them, since an equals sign may follow. */

@@ -12,7 +12,7 @@ import java.util.List;
 /** One Tab: finds out what kind of place the cursor is at, and hands it to the part that knows such places. */
 final class Search {
     /** The magics whose line, after their options, is a statement or a name. */
-    private static final String TAKING_CODE = " time timeit bg pinfo pinfo2 pdoc pdef psource pfile page ";
+    private static final String TAKING_CODE = " time timeit bg pinfo pinfo2 pdoc pdef psource pfile page explain ";
 
     /** Those whose line is a command. */
     private static final String TAKING_COMMAND = " sx px ";
