@@ -32,12 +32,17 @@ public record Cell(String text, @Nullable Object value) {
         return value instanceof Number;
     }
 
-    /** How much the cell says, for sorting, sums and plots: its number, or that of text like 1.5G and 22%. */
+    /** How much the cell says, for sorting, sums and plots: its number, or that of text like 1.5G, 22% and $5. */
     public Optional<BigDecimal> amount() {
         if (value instanceof Double real) {
             return Double.isFinite(real) ? Optional.of(BigDecimal.valueOf(real)) : Optional.empty();
         }
-        return value instanceof Number ? Optional.of(new BigDecimal(value.toString())) : Quantities.parse(text);
+        if (value instanceof Number) {
+            return Optional.of(new BigDecimal(value.toString()));
+        }
+        int at = text.startsWith("-") ? 1 : 0;
+        boolean price = text.length() > at && Character.getType(text.charAt(at)) == Character.CURRENCY_SYMBOL;
+        return Quantities.parse(price ? text.substring(0, at) + text.substring(at + 1) : text);
     }
 
     static Object whole(BigInteger number) {

@@ -1,10 +1,13 @@
 package dev.jysh.slist.table;
 
+import dev.jysh.slist.Fields;
 import dev.jysh.text.Utf8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads again, in the encoding that it was saved in, text that was taken for UTF-8. */
@@ -29,6 +32,15 @@ final class Encodings {
     static String legacy(String text) {
         if (text.codePoints().anyMatch(c -> c >= 0x80 && !Utf8.isRawByte(c))) {
             return text;
+        }
+        // Western words have an accent here and there. Whole words outside ASCII are another script's code page.
+        Matcher foreign = Pattern.compile("[^\\x00-\\x7F]{4}").matcher(text);
+        if (foreign.find()) {
+            throw new IllegalArgumentException(
+                    "line "
+                            + Fields.split(text.substring(0, foreign.start()), "\n")
+                                    .size()
+                            + " is neither UTF-8 nor Windows-1252; name the encoding, as in encoding='cp1251' or encoding='gbk'");
         }
         return strictly(Utf8.encode(text), Charset.forName("windows-1252"));
     }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ final class Numbers {
             + ")\\d{3})+)(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,2})?");
     private static final Pattern COMMA = Pattern.compile("[-+\u2212]?(?:\\d+|[1-9]\\d{0,2}(?:(?:\\.|" + SPACE
             + ")\\d{3}){1,2}|[1-9]\\d{0,2}(?:\\.\\d{3})+(?=,))(?:,\\d+)?(?:[eE][-+]?\\d{1,2})?");
+    private static final Pattern NEGATIVE = Pattern.compile("\\((\\d[\\d.,]*[.,]\\d+)\\)|(\\d[\\d.,]*[.,]\\d+)-");
 
     private final Grid grid;
     private final Habit habit;
@@ -87,7 +89,7 @@ final class Numbers {
         int balance = 0;
         for (int row = 0; row < grid.rows().size(); row++) {
             Interruption.check();
-            String text = grid.cell(row, column);
+            String text = signed(grid.cell(row, column));
             boolean point = habit != Habit.COMMA_ONLY && matches(POINT, text);
             boolean marked = text.indexOf(',') >= 0 || text.indexOf('.') >= 0;
             boolean comma = habit != Habit.POINT_ONLY && (marked || !point) && matches(COMMA, text);
@@ -129,9 +131,16 @@ final class Numbers {
                 + cause + "; say which with decimal=',' or decimal='.'");
     }
 
-    private static Cell cell(String text, boolean comma) {
+    /** An accountant's (5.00) or 5.00- as -5.00. Without decimals such text is as often a note or a range. */
+    private static String signed(String text) {
+        Matcher negative = text.endsWith(")") || text.endsWith("-") ? NEGATIVE.matcher(text) : null;
+        return negative != null && negative.matches() ? "-" + negative.group(text.endsWith(")") ? 1 : 2) : text;
+    }
+
+    private static Cell cell(String written, boolean comma) {
+        String text = signed(written);
         if (!matches(comma ? COMMA : POINT, text)) {
-            return Cell.ofText(text);
+            return Cell.ofText(written);
         }
         StringBuilder digits = new StringBuilder();
         boolean whole = true;

@@ -66,7 +66,8 @@ public final class TableReader {
      * @throws IllegalArgumentException if they are no table or could be more than one; the message names the cause
      */
     public Table read(SList lines) {
-        String text = Encodings.decode(lines.source(), encoding);
+        // Colours, as from ls --color=always, take no room on a screen and are no part of a cell.
+        String text = Encodings.decode(lines.source(), encoding).replaceAll("\033\\[[0-9;]*m", "");
         List<String> plain = Fields.split(text.replace("\r\n", "\n").replace('\r', '\n'), "\n");
         if (separator == null) {
             Grid listing = LongListing.read(SList.ofText(text));

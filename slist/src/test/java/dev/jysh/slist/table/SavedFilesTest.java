@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.jysh.slist.SList;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,7 @@ class SavedFilesTest {
                 CLEAN.replace("\n", "\r\n"),
                 CLEAN.replace("\n", "\r"),
                 CLEAN.strip(),
+                CLEAN.replace("café", "\033[1;32mcafé\033[0m"),
                 CLEAN.replace(',', '\t'),
                 "Prices for December\n\n" + CLEAN,
                 "Prices,,\n,,\n" + CLEAN + ",,\n\n",
@@ -53,6 +55,24 @@ class SavedFilesTest {
         SList lines = SList.of("a\tb", "x\t1,234");
         assertThat(new TableReader().decimal(",").read(lines).sum("b").value()).isEqualTo(1.234);
         assertThat(new TableReader().decimal(".").read(lines).sum("b").value()).isEqualTo(1234L);
+    }
+
+    @Test
+    void anotherScriptsCodePageMustBeNamed() throws IOException {
+        SList lines = SList.read(new ByteArrayInputStream("city,n\nМосква,1\n".getBytes("cp1251")));
+        assertThatThrownBy(() -> new TableReader().read(lines)).hasMessageContainingAll("line 2", "encoding=");
+        assertThat(new TableReader()
+                        .encoding(Charset.forName("cp1251"))
+                        .read(lines)
+                        .column("city"))
+                .containsExactly("Москва");
+    }
+
+    @Test
+    void moneyHasAnAmountHoweverItIsWritten() {
+        Table table = new TableReader().read(SList.of("net,price", "(1.50),$10", "0.25-,$9.50", "4,-$2"));
+        assertThat(table.sum("net").value()).isEqualTo(2.25);
+        assertThat(table.sorted("price", false).column("price")).containsExactly("-$2", "$9.50", "$10");
     }
 
     private static void assertSameAsClean(byte[] saved) throws IOException {
