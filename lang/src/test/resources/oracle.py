@@ -29,6 +29,11 @@ with open(sys.argv[1], encoding="utf-8", newline="") as file:
     programs = file.read().split(SEPARATOR)
 sys.argv = ["case"]
 for text in programs:
-    os.chdir(tempfile.mkdtemp(dir=base))
-    run(text)
-    print(end=SEPARATOR)
+    # A process each, since a program may change the environment, the streams or a module.
+    if os.fork() == 0:
+        os.chdir(tempfile.mkdtemp(dir=base))
+        run(text)
+        print(end=SEPARATOR, file=sys.__stdout__, flush=True)
+        os._exit(0)
+    if os.wait()[1] != 0:
+        sys.exit("this program could not be run:\n" + text)

@@ -54,7 +54,7 @@ final class Calls {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             try {
                 return call(frame, function.value(frame), arguments);
             } catch (PyError error) {
@@ -80,7 +80,7 @@ final class Calls {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             Object self = attribute.owner.value(frame);
             PyType type = Py.typeOf(self);
             Seen last = seen;
@@ -129,7 +129,7 @@ final class Calls {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             try {
                 Object callee = function.value(frame);
                 Object[] first = positional.values(frame, callee);

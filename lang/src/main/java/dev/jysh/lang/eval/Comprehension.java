@@ -45,7 +45,7 @@ final class Comprehension extends Node {
     }
 
     @Override
-    Object value(Frame frame) {
+    Object compute(Frame frame) {
         try {
             PyIterator first = Py.iterate(frame.task, clauses[0].iterable.value(frame));
             Generator items = new Generator(

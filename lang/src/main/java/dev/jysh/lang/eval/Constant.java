@@ -9,11 +9,12 @@ final class Constant extends Node {
     final Object value;
 
     Constant(Object value) {
+        super(-1, new Cell(value));
         this.value = value;
     }
 
     @Override
-    Object value(Frame frame) {
+    Object compute(Frame frame) {
         return value;
     }
 }

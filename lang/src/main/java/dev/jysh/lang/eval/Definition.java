@@ -32,7 +32,7 @@ final class Definition extends Node {
     }
 
     @Override
-    Object value(Frame frame) {
+    Object compute(Frame frame) {
         @Nullable Object[] values = new Object[defaults.length];
         for (int i = 0; i < values.length; i++) {
             Node given = defaults[i];

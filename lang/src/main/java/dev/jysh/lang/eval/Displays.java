@@ -80,7 +80,7 @@ final class Displays {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             Object[] values = items.values(frame, null);
             return list ? PyList.of(values) : PyTuple.of(values);
         }
@@ -114,7 +114,7 @@ final class Displays {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             PySet set = new PySet(false);
             Object[] constants = items.constants();
             if (constants != null && constants.length > 2) {
@@ -143,7 +143,7 @@ final class Displays {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             PyDict dict = new PyDict();
             for (int i = 0; i < keys.length; i++) {
                 Node key = keys[i];
@@ -174,7 +174,7 @@ final class Displays {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return new PySlice(from.value(frame), to.value(frame), step.value(frame));
         }
     }
@@ -188,7 +188,7 @@ final class Displays {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             StringBuilder text = new StringBuilder();
             for (Node part : parts) {
                 text.append((String) part.value(frame));
@@ -212,7 +212,7 @@ final class Displays {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             Object value = source.value(frame);
             String layout = (String) spec.value(frame);
             try {

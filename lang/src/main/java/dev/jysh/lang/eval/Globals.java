@@ -5,13 +5,13 @@ import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyDict;
 import dev.jysh.lang.value.Task;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,33 +20,13 @@ public final class Globals {
     private final Surroundings surroundings;
     private final Map<String, Cell> cells = new ConcurrentHashMap<>();
 
+    /** The keys of the cells, oldest first. */
+    private final Queue<String> order = new ConcurrentLinkedQueue<>();
+
     /** The dict that holds the variables instead of the cells, where {@code exec} was given one. */
     private @Nullable PyDict backing;
 
     private @Nullable GlobalsDict view;
-
-    private final AtomicLong cellsMade = new AtomicLong();
-
-    /** One variable, bound or not. Compiled code keeps the cell, and so looks up no name as it runs. */
-    static final class Cell implements Comparable<Cell> {
-        final Globals owner;
-        final String name;
-        final long number;
-
-        @Nullable
-        Object value;
-
-        Cell(Globals owner, String name) {
-            this.owner = owner;
-            this.name = name;
-            number = owner.cellsMade.incrementAndGet();
-        }
-
-        @Override
-        public int compareTo(Cell other) {
-            return Long.compare(number, other.number);
-        }
-    }
 
     public Globals() {
         this(new Surroundings(null));
@@ -100,12 +80,10 @@ public final class Globals {
         if (backing != null) {
             return backing.keys().stream().map(Py::str).toList();
         }
-        List<Cell> ordered = new ArrayList<>(cells.values());
-        Collections.sort(ordered);
         List<String> names = new ArrayList<>();
-        for (Cell cell : ordered) {
-            if (cell.value != null) {
-                names.add(cell.name);
+        for (String name : order) {
+            if (find(name) != null) {
+                names.add(name);
             }
         }
         return names;
@@ -170,7 +148,9 @@ public final class Globals {
         if (cell != null) {
             return cell;
         }
-        Cell made = new Cell(this, name);
-        return Objects.requireNonNullElse(cells.putIfAbsent(name, made), made);
+        if (cells.putIfAbsent(name, new Cell(null)) == null) {
+            order.add(name);
+        }
+        return cell(name);
     }
 }

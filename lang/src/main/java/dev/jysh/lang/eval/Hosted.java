@@ -42,7 +42,7 @@ final class Hosted {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             try {
                 return action.evaluate(frame);
             } catch (PyError error) {

@@ -18,7 +18,7 @@ final class Imports {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             Library library = frame.globals.library();
             return member == null
                     ? library.importModule(frame.task, module)

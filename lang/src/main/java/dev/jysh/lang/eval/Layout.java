@@ -57,6 +57,11 @@ final class Layout {
         return outer.qualifiedName() + (outer.comprehension ? "." : ".<locals>.") + name;
     }
 
+    @Nullable
+    Globals globals() {
+        return globals;
+    }
+
     boolean isTop() {
         return outer == null;
     }
@@ -106,7 +111,7 @@ final class Layout {
         int depth = 0;
         for (Layout layout = this; layout != null; layout = layout.outer, depth++) {
             if (layout.declaresGlobal(variable)) {
-                return new Variables.Global(place, variable, globals);
+                return global(variable, place);
             } else if (layout.slot(variable) >= 0) {
                 if (depth == 0) {
                     return new Variables.Local(place, variable, slot(variable));
@@ -117,8 +122,11 @@ final class Layout {
                 return new Variables.Enclosed(place, variable, depth, layout.slot(variable));
             }
         }
-        return globals == null
-                ? new Variables.Dynamic(place, variable)
-                : new Variables.Global(place, variable, globals);
+        return globals == null ? new Variables.Dynamic(place, variable) : global(variable, place);
+    }
+
+    private Target global(String variable, Place place) {
+        return new Variables.Global(
+                place, variable, globals == null || !globals.hasCells() ? null : globals.cell(variable));
     }
 }

@@ -14,7 +14,7 @@ final class Logic {
     /** A node whose value is a bool. */
     private abstract static class Test extends Node {
         @Override
-        final Object value(Frame frame) {
+        final Object compute(Frame frame) {
             return test(frame);
         }
 
@@ -98,7 +98,7 @@ final class Logic {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             try {
                 return Operators.unary(operator, operand.value(frame));
             } catch (PyError error) {
@@ -120,7 +120,7 @@ final class Logic {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             Object first = left.value(frame);
             return Py.truth(first) == both ? right.value(frame) : first;
         }
@@ -144,7 +144,7 @@ final class Logic {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return (condition.test(frame) ? then : otherwise).value(frame);
         }
     }
@@ -160,7 +160,7 @@ final class Logic {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             Object value = source.value(frame);
             target.store(frame, value);
             return value;

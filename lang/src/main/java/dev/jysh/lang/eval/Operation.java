@@ -6,7 +6,7 @@ import dev.jysh.lang.value.PyError;
 
 /**
  * {@code left OP right}. The commonest operators have a subclass that deals with small ints and floats on the spot. Each
- * repeats {@link #value}, so that its call of {@link #apply} is not a virtual one.
+ * repeats {@link #compute}, so that its call of {@link #apply} is not a virtual one.
  */
 class Operation extends Node {
     final Node left;
@@ -30,12 +30,13 @@ class Operation extends Node {
             case SUBTRACT -> new Difference(place, operator, inPlace, left, right);
             case MULTIPLY -> new Product(place, operator, inPlace, left, right);
             case MODULO -> new Remainder(place, operator, inPlace, left, right);
+            case FLOOR_DIVIDE -> new Quotient(place, operator, inPlace, left, right);
             default -> new Operation(place, operator, inPlace, left, right);
         };
     }
 
     @Override
-    Object value(Frame frame) {
+    Object compute(Frame frame) {
         return general(frame, left.value(frame), right.value(frame));
     }
 
@@ -63,7 +64,7 @@ class Operation extends Node {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return apply(frame, left.value(frame), right.value(frame));
         }
 
@@ -87,7 +88,7 @@ class Operation extends Node {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return apply(frame, left.value(frame), right.value(frame));
         }
 
@@ -111,7 +112,7 @@ class Operation extends Node {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return apply(frame, left.value(frame), right.value(frame));
         }
 
@@ -132,7 +133,7 @@ class Operation extends Node {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return apply(frame, left.value(frame), right.value(frame));
         }
 
@@ -141,6 +142,25 @@ class Operation extends Node {
             // Dividing ints is several times faster than dividing longs.
             if (first instanceof Long a && second instanceof Long b && b > 0 && (a | b) >>> 31 == 0) {
                 return (long) (a.intValue() % b.intValue());
+            }
+            return general(frame, first, second);
+        }
+    }
+
+    private static final class Quotient extends Operation {
+        Quotient(Place place, BinaryOperator operator, boolean inPlace, Node left, Node right) {
+            super(place, operator, inPlace, left, right);
+        }
+
+        @Override
+        Object compute(Frame frame) {
+            return apply(frame, left.value(frame), right.value(frame));
+        }
+
+        @Override
+        Object apply(Frame frame, Object first, Object second) {
+            if (first instanceof Long a && second instanceof Long b && b > 0 && (a | b) >>> 31 == 0) {
+                return (long) (a.intValue() / b.intValue());
             }
             return general(frame, first, second);
         }

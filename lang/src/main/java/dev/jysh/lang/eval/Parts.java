@@ -44,7 +44,7 @@ final class Parts {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return read(frame, owner.value(frame), name);
         }
 
@@ -84,7 +84,7 @@ final class Parts {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return read(frame, owner.value(frame), key.value(frame));
         }
 
@@ -134,7 +134,7 @@ final class Parts {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             return PyTuple.of(values(targets, frame));
         }
 

@@ -29,13 +29,13 @@ final class StatementCompiler {
 
     List<Reading> readings(List<Stmt> statements) {
         List<Reading> readings = new ArrayList<>();
-        for (Step step : block(statements)) {
-            readings.add(new Reading(step));
+        for (Stmt statement : statements) {
+            readings.add(new Reading(statement, compile(statement), layout.globals()));
         }
         return List.copyOf(readings);
     }
 
-    private Step compile(Stmt statement) {
+    Step compile(Stmt statement) {
         Place place = new Place(source, statement);
         if (statement instanceof Stmt.Hosted hosted) {
             return new Hosted.Statement(place, (HostedStatement) hosted.action(), readings(hosted.readings()));

@@ -14,6 +14,11 @@ final class Variables {
         final String name;
 
         Named(Place place, String name) {
+            this(place, name, -1, null);
+        }
+
+        Named(Place place, String name, int slot, @Nullable Cell cell) {
+            super(slot, cell);
             this.place = place;
             this.name = name;
         }
@@ -41,20 +46,13 @@ final class Variables {
 
     /** A variable of the running function. */
     static final class Local extends Named {
-        private final int slot;
-
         Local(Place place, String name, int slot) {
-            super(place, name);
-            this.slot = slot;
+            super(place, name, slot, null);
         }
 
         @Override
-        Object value(Frame frame) {
-            Object value = frame.slots[slot];
-            if (value == null) {
-                throw unboundLocal(frame);
-            }
-            return value;
+        Object compute(Frame frame) {
+            throw unboundLocal(frame);
         }
 
         @Override
@@ -72,12 +70,12 @@ final class Variables {
     /** A variable of a function that this code stands in. */
     static final class Enclosed extends Named {
         private final int depth;
-        private final int slot;
+        private final int outerSlot;
 
-        Enclosed(Place place, String name, int depth, int slot) {
+        Enclosed(Place place, String name, int depth, int outerSlot) {
             super(place, name);
             this.depth = depth;
-            this.slot = slot;
+            this.outerSlot = outerSlot;
         }
 
         private @Nullable Object[] slots(Frame frame) {
@@ -89,8 +87,8 @@ final class Variables {
         }
 
         @Override
-        Object value(Frame frame) {
-            Object value = slots(frame)[slot];
+        Object compute(Frame frame) {
+            Object value = slots(frame)[outerSlot];
             if (value == null) {
                 throw place.raised(
                         frame,
@@ -104,32 +102,29 @@ final class Variables {
 
         @Override
         void store(Frame frame, Object value) {
-            slots(frame)[slot] = value;
+            slots(frame)[outerSlot] = value;
         }
 
         @Override
         void delete(Frame frame) {
             value(frame);
-            slots(frame)[slot] = null;
+            slots(frame)[outerSlot] = null;
         }
     }
 
-    /** A global, or else a built-in. */
+    /** A global, or else a built-in. With no cell it is looked up by name. */
     static final class Global extends Named {
-        /** The cell in the globals that the code was compiled for. A subshell runs it in others. */
-        private final Globals.@Nullable Cell known;
-
+        private final boolean byName;
         private @Nullable Object constant;
 
-        Global(Place place, String name, @Nullable Globals globals) {
-            super(place, name);
-            known = globals == null || !globals.hasCells() ? null : globals.cell(name);
+        Global(Place place, String name, @Nullable Cell cell) {
+            super(place, name, -1, cell);
+            byName = cell == null;
         }
 
         @Override
-        Object value(Frame frame) {
-            Globals.Cell cell = known;
-            Object value = cell != null && cell.owner == frame.globals ? cell.value : frame.globals.find(name);
+        Object compute(Frame frame) {
+            Object value = byName ? frame.globals.find(name) : null;
             if (value != null) {
                 return value;
             } else if (constant == null) {
@@ -140,11 +135,10 @@ final class Variables {
 
         @Override
         void store(Frame frame, Object value) {
-            Globals.Cell cell = known;
-            if (cell != null && cell.owner == frame.globals) {
-                cell.value = value;
-            } else {
+            if (byName) {
                 frame.globals.set(name, value);
+            } else {
+                cell.value = value;
             }
         }
 
@@ -163,7 +157,7 @@ final class Variables {
         }
 
         @Override
-        Object value(Frame frame) {
+        Object compute(Frame frame) {
             Object value = frame.find(name);
             if (value == null && frame.isLocal(name)) {
                 throw unboundLocal(frame);

@@ -70,7 +70,7 @@ public final class Py {
         if (value instanceof String text) {
             return text;
         } else if (value instanceof Long number) {
-            return Long.toString(number);
+            return Numerals.of(number);
         }
         return value instanceof PyObject object ? object.str() : repr(value);
     }
@@ -128,6 +128,8 @@ public final class Py {
     public static boolean compare(Comparison operator, Object left, Object right) {
         if (left instanceof Long number && right instanceof Long other) {
             return operator.holds(Long.compare(number, other));
+        } else if (left instanceof String one && right instanceof String other) {
+            return operator.holds(CodePoints.compare(one, other));
         } else if (isNumber(left) && isNumber(right)) {
             int sign = NumberOrder.compare(WrittenNumber.plain(left), WrittenNumber.plain(right));
             return sign != NumberOrder.UNORDERED && operator.holds(sign);

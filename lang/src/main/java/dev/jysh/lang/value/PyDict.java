@@ -127,7 +127,10 @@ public class PyDict extends PyObject {
     }
 
     private static int spread(Object key) {
-        int hash = (key instanceof String text ? text.hashCode() : Long.hashCode(Py.hash(key))) * 0x9E3779B9;
+        int hash = (key instanceof String text
+                        ? text.hashCode()
+                        : Long.hashCode(key instanceof Long small && small >>> 60 == 0 ? small : Py.hash(key)))
+                * 0x9E3779B9;
         return hash ^ (hash >>> 16);
     }
 
@@ -140,7 +143,10 @@ public class PyDict extends PyObject {
                 return -1;
             } else if (hashes[entry] == hash) {
                 Object known = entries[2 * entry];
-                if (known == key || (known != null && Py.equal(key, known))) {
+                if (known == key
+                        || (key instanceof String text && known instanceof String other
+                                ? text.equals(other)
+                                : known != null && Py.equal(key, known))) {
                     return entry;
                 }
             }
