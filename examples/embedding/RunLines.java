@@ -3,15 +3,18 @@ import dev.jysh.shell.Shell;
 import dev.jysh.shell.ShellSetup;
 import java.util.List;
 
-/** Runs lines over a program's own values, with no terminal, and reads the result back. */
+/** Runs code and commands with no terminal, passing values in and out. */
 public final class RunLines {
     private RunLines() {}
 
     public static void main(String[] arguments) {
         try (Shell shell = Shell.open(new ShellSetup().catalog(new Builtins()))) {
-            shell.set("words", List.of(arguments));
-            int status = shell.run("ordered = !sort <<< $words");
-            System.out.println(shell.get("ordered") + ", status " + status);
+            shell.set("words", List.of("pear", "two words", "apple"));
+            int status = shell.run("""
+                    lines = !printf '%s\\n' $words | sort
+                    longest = max(lines, key=len)
+                    """);
+            System.out.println("status " + status + ": " + shell.get("lines") + ", longest " + shell.get("longest"));
         }
     }
 }

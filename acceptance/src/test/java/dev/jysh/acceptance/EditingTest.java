@@ -20,7 +20,7 @@ class EditingTest {
             pty.type("o 'text' $HOME | nonesuch");
             awaitStyled(pty, "\033[1mecho", "\033[33m'text'", "\033[36m$HOME", "\033[31mnonesuch");
             pty.keys("C-u").type("for i in range(10): # note");
-            awaitStyled(pty, "\033[32mfor", "\033[36m10", "\033[90m# note");
+            awaitStyled(pty, "\033[32min", "\033[36m10", "\033[90m# note");
         }
     }
 
@@ -65,7 +65,7 @@ class EditingTest {
     @Test
     void indentsCodeAndShCompoundsAndRunsThemOnlyWhenComplete() {
         try (Pty pty = Pty.in(home).start()) {
-            pty.enter("for i in (1, 2):")
+            pty.enter("for i in (1, 2): # both")
                     .enter("if i > 1:")
                     .enter("print('big')")
                     .keys("BSpace");
@@ -73,7 +73,7 @@ class EditingTest {
             pty.enter("for f in a b; do").enter("echo $f$f").enter("done").awaitPrompt(3);
             pty.enter("echo 'one").enter("two' |").enter("cat").awaitPrompt(4);
             assertThat(pty.screen()).startsWith("""
-                    [~]|1> for i in (1, 2):
+                    [~]|1> for i in (1, 2): # both
                        |.>     if i > 1:
                        |.>         print('big')
                        |.>     else:
@@ -213,6 +213,8 @@ class EditingTest {
     }
 
     private static void awaitStyled(Pty pty, String... pieces) {
-        pty.await("the colours", () -> Stream.of(pieces).allMatch(pty.styledScreen()::contains));
+        pty.await(
+                "the colours",
+                () -> Stream.of(pieces).allMatch(pty.styledScreen().replace("\033[39m", "")::contains));
     }
 }

@@ -38,6 +38,7 @@ class MenuTest {
     @Test
     void fitsDescriptionsToEightyAndFortyColumns() {
         try (Pty pty = Pty.in(home).start()) {
+            pty.run("seq 30");
             pty.type("hg co").keys("Tab").await("the menu", () -> pty.screen().contains("commit") || retry(pty));
             assertThat(pty.screen()).containsPattern("\ncommit +commit the specified files or all outstanding changes");
             pty.resize(40, 24)

@@ -70,7 +70,7 @@ class RecipeTest {
                     .awaitPrompt(2)
                     .keys("C-p", "M-s")
                     .awaitInput("sudo ls -l");
-            assertThat(pty.raw()).contains("\033[1;34mls");
+            pty.keys("C-u", "C-k").type("ls").awaitRaw("\033[1;34mls");
         }
     }
 

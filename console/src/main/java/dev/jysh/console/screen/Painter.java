@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * that differs. All moves are relative, so it never has to ask the terminal where the cursor is.
  */
 public final class Painter {
+    /** The cursor's row and those below. In one step from the top corner, tmux would copy them to its scrollback. */
+    private static final String ERASE_ROWS = "\r\033[K \033[J\r";
+
     private @Nullable Canvas shown;
     private int row;
     private int column;
@@ -18,7 +21,7 @@ public final class Painter {
         StringBuilder out = new StringBuilder();
         Canvas old = shown;
         if (old != null && old.columns != next.columns) {
-            out.append(up(old.rowsAboveCursorAt(next.columns))).append('\r');
+            out.append(up(old.rowsAboveCursorAt(next.columns))).append(ERASE_ROWS);
             forget();
             old = null;
         }

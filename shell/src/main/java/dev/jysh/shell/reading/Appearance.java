@@ -22,7 +22,7 @@ final class Appearance {
         String line = (newline < 0 ? text : text.substring(0, newline)).stripTrailing();
         if (Keywords.ALL.contains(name)
                 && (line.length() == name.length() || " :(".indexOf(line.charAt(name.length())) >= 0)) {
-            return !SHARED_KEYWORDS.contains(name) || (line.endsWith(":") && !line.equals("while :"));
+            return !SHARED_KEYWORDS.contains(name) || (endsInColon(line) && !line.startsWith("while :"));
         }
         int at = 0;
         while (at < line.length()
@@ -33,6 +33,13 @@ final class Appearance {
             return !line.substring(at + 1).strip().startsWith(")") || !line.contains("{");
         }
         return !name.isEmpty() && assigns(line + " ", at);
+    }
+
+    /** Whether a colon ends the line, or stands before its comment. */
+    private static boolean endsInColon(String line) {
+        int comment = line.indexOf(" #");
+        return line.endsWith(":")
+                || (comment > 0 && line.substring(0, comment).stripTrailing().endsWith(":"));
     }
 
     /** Whether only targets stand between an offset and an assignment's sign. */

@@ -35,12 +35,7 @@ public final class ShBuiltins implements Catalog {
             case "exit", "logout" -> new Exit(name);
             case "export" -> new Export();
             case "hash" -> new Hash();
-            case "read" ->
-                new Delegated(
-                        "read [-r] [-s] [-p PROMPT] [-a LIST] [-d END] [-n COUNT] [-t SECONDS] [-u FD] [NAME...]",
-                        "Read a line into variables.",
-                        "It is bash's own, with all its options.",
-                        "read -p 'Name? ' name");
+            case "read" -> new Read();
             case "set" -> new SetFlags();
             case "shift" -> new Shift();
             case "type" -> new TypeOf();
