@@ -9,6 +9,7 @@ import dev.jysh.lang.eval.HostedExpression;
 import dev.jysh.lang.eval.HostedStatement;
 import dev.jysh.lang.eval.Outcome;
 import dev.jysh.lang.eval.PyFunction;
+import dev.jysh.lang.eval.Scope;
 import dev.jysh.lang.syntax.Dialect;
 import dev.jysh.lang.syntax.Expr;
 import dev.jysh.lang.syntax.Parser;
@@ -16,6 +17,8 @@ import dev.jysh.lang.syntax.Source;
 import dev.jysh.lang.syntax.Stmt;
 import dev.jysh.lang.value.Help;
 import dev.jysh.lang.value.HostSignal;
+import dev.jysh.lang.value.Members;
+import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
@@ -115,6 +118,20 @@ class HostingTest {
                         session.run("try: x = $\nexcept BaseException: print('caught')\nfinally: print('cleaned')"))
                 .isInstanceOf(Exit.class);
         assertThat(session.host.printed()).isEqualTo("cleaned\n");
+    }
+
+    @Test
+    void aBuiltInCanSeeItsCallersVariables() {
+        session.globals.set(
+                "peek",
+                Members.declaredBy(m -> m.function(
+                                "peek(name)",
+                                "",
+                                (task, name) -> None.or(Scope.callerOf(task).find(Py.str(name)))))
+                        .get("peek"));
+        Object seen = session.run(
+                "a = 0\ndef f(a): return peek((lambda a: 'a')(9)), [peek('a') + peek('i') for i in [5]]\nf(1), peek('a')");
+        assertThat(Py.repr(seen)).isEqualTo("((1, [6]), 0)");
     }
 
     @Test

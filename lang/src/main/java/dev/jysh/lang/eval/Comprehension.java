@@ -91,6 +91,7 @@ final class Comprehension extends Node {
 
         @Nullable
         Object advance() {
+            Object caller = frame.task.switchTo(frame);
             try {
                 while (level >= 0) {
                     Interruption.check();
@@ -109,6 +110,8 @@ final class Comprehension extends Node {
             } catch (PyError error) {
                 level = -1;
                 throw place.raised(frame, error);
+            } finally {
+                frame.task.switchTo(caller);
             }
         }
 

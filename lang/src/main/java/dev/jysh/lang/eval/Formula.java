@@ -35,10 +35,13 @@ public final class Formula {
 
     public Object evaluate(Scope scope) {
         Frame frame = (Frame) scope;
+        Object caller = frame.task.switchTo(frame);
         try {
             return node.value(frame);
         } catch (PyError | Interruption | SyntaxError | StackOverflowError | OutOfMemoryError thrown) {
             throw place.raised(frame, thrown);
+        } finally {
+            frame.task.switchTo(caller);
         }
     }
 }

@@ -99,12 +99,14 @@ public final class PyFunction extends PyObject {
     /** Runs the body; the parameters are in their slots. */
     Object run(Task task, Object[] slots) {
 
+        Frame frame = new Frame(definition.layout, slots, closure, closure.globals, task);
         task.enter();
+        Object caller = task.switchTo(frame);
         try {
-            Object result =
-                    Step.run(definition.body, new Frame(definition.layout, slots, closure, closure.globals, task));
+            Object result = Step.run(definition.body, frame);
             return result == null ? None.VALUE : result;
         } finally {
+            task.switchTo(caller);
             task.leave();
         }
     }

@@ -26,11 +26,14 @@ public final class Reading {
     /** The scope is the one that the action was given, or one made from it by {@code on} or {@code child}. */
     public Outcome run(Scope scope) {
         Frame frame = (Frame) scope;
+        Object caller = frame.task.switchTo(frame);
         try {
             Interruption.check();
             return (globals == null || globals == frame.globals ? step : portable()).outcome(frame);
         } catch (PyError | Interruption | SyntaxError | StackOverflowError | OutOfMemoryError thrown) {
             throw step.place.raised(frame, thrown);
+        } finally {
+            frame.task.switchTo(caller);
         }
     }
 

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * also for Ctrl-C and for a full stack or heap, or the host's own {@link HostSignal}.
  */
 public sealed interface Scope permits Frame {
+    /** For a built-in function: the scope of the code that called it on this task; null if no code did. */
+    static @Nullable Scope callerOf(Task task) {
+        return (Frame) task.frame();
+    }
+
     /** The value of a variable: a local, one of an enclosing function, or a global. Null if it is unbound. */
     @Nullable
     Object find(String name);

@@ -8,6 +8,7 @@ public final class Task {
     private int depth = 1;
     private int recursionLimit = 1000;
     private @Nullable PyException handling;
+    private @Nullable Object frame;
 
     public Task(Host host) {
         this.host = host;
@@ -27,6 +28,18 @@ public final class Task {
 
     public void leave() {
         depth--;
+    }
+
+    /** The evaluator's record of the code that is running; null if none is. */
+    public @Nullable Object frame() {
+        return frame;
+    }
+
+    /** Notes the code that runs now, and gives what ran before. */
+    public @Nullable Object switchTo(@Nullable Object running) {
+        Object before = frame;
+        frame = running;
+        return before;
     }
 
     public int recursionLimit() {
