@@ -42,7 +42,7 @@ def run(command, env, expect=None):
     """The whole process's time and peak memory. A failure or a wrong answer is no measurement."""
     start = time.perf_counter()
     with subprocess.Popen(command, env=env, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE) as process:
-        output = process.stdout.read().decode().strip()
+        output = ESCAPE.sub(b"", process.stdout.read()).decode().strip()
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
     elapsed = time.perf_counter() - start

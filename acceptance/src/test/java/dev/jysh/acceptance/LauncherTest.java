@@ -63,7 +63,8 @@ class LauncherTest {
                 %s
                 probe='grep -h -e SigIgn -e SigBlk -e Umask -e "open files" /proc/self/status /proc/self/limits
                     ls /proc/self/fd; true'
-                bash -c "$probe" > expected
+                # The JVM of these tests blocks QUIT, and glibc's posix_spawn ignores two signals of its own.
+                bash -c "$probe" | sed '/SigBlk/s/4$/0/; /SigIgn/s/18\\(.......\\)$/00\\1/' > expected
                 jysh -c "${probe//    /}" > actual
                 diff expected actual >&2
                 """.formatted(setting));

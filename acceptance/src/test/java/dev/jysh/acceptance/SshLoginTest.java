@@ -63,6 +63,7 @@ class SshLoginTest {
                 """.formatted(port));
         server = client.prepare(List.of("unshare", "--mount", "sh", "-ec", """
                         mount --bind passwd /etc/passwd; mount -t tmpfs -o mode=755 none /run; mkdir -m 755 /run/sshd
+                        mount -t tmpfs none /var/log
                         exec /usr/sbin/sshd -D -f "$PWD/sshd_config" -E "$PWD/sshd.log"
                         """)).start();
         sh("until grep -qs 'Server listening' sshd.log; do kill -0 " + server.pid() + "; sleep 0.05; done");
@@ -91,7 +92,8 @@ class SshLoginTest {
             assertThat(pty.run("echo $REMEMBERED ${6 * 7}")).isEqualTo("yes 42");
             pty.enter("sh -c 'echo started; exec sleep 100'").awaitLine("started");
             pty.keys("C-z").awaitText("Stopped").awaitPrompt();
-            pty.run("kill -9 %1; wait");
+            pty.run("kill -9 %1");
+            pty.await("the job to go", () -> pty.run("jobs").isEmpty());
             assertThat(pty.enter("exit 4").awaitExit()).isEqualTo(4);
         }
     }

@@ -5,6 +5,7 @@ import dev.jysh.builtins.config.ProfileCommand;
 import dev.jysh.console.start.Arguments;
 import dev.jysh.console.start.Inheritance;
 import dev.jysh.console.start.Installation;
+import dev.jysh.console.start.Preloader;
 import dev.jysh.console.start.Usage;
 import dev.jysh.console.start.UsageException;
 
@@ -14,6 +15,7 @@ public final class Main {
 
     public static void main(String[] words) {
         Inheritance inheritance = Inheritance.read();
+        Preloader.begin(inheritance.expectsPrompt());
         inheritance.publish();
         Installation.current().useNativeLibrary();
         int status;
