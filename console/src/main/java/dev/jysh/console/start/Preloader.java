@@ -31,7 +31,8 @@ public final class Preloader extends Thread {
         try (InputStream in = new FileInputStream(list)) {
             for (String name : Utf8.decode(in.readAllBytes()).split("\n")) {
                 // Asking for members is the one public way to link a class without initializing it.
-                Class.forName(name, false, ClassLoader.getSystemClassLoader()).getConstructors();
+                var unused = Class.forName(name, false, ClassLoader.getSystemClassLoader())
+                        .getConstructors();
             }
         } catch (IOException | ClassNotFoundException | LinkageError replacedByAnUpgrade) {
             return;
