@@ -81,9 +81,8 @@ class ReferenceTest {
             assertThat(manual.name()).isEqualTo(bare(name));
             assertThat(manual.summary()).as("the summary of %s", name).endsWith(".");
             assertThat(manual.usage()).as("the usage of %s", name).isNotEmpty();
-            assertThat(String.join("\n", manual.example()))
-                    .as("the example of %s", name)
-                    .contains(bare(name));
+            assertThat(manual.example()).as("the example of %s", name).isNotEmpty();
+            assertThat(builtins.create(name).help()).contains(manual.example());
             assertThat(manual.flags())
                     .as("the options of %s", name)
                     .noneMatch(flag -> flag.help().isBlank());

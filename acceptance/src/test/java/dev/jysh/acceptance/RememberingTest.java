@@ -33,6 +33,23 @@ class RememberingTest {
             pty.type("iecho $((6*7))\033:wq\r").awaitLine("42").awaitPrompt(2);
             pty.enter("%edit -p").awaitForeground("vim").awaitLine("echo $((6*7))");
             pty.type(":cq\r").awaitText("so nothing ran").awaitPrompt(3);
+            pty.enter("text = %edit -x -p").awaitForeground("vim").awaitLine("echo $((6*7))");
+            pty.type("dw:wq\r").awaitPrompt(4);
+            assertThat(pty.run("print(repr(text))")).isEqualTo("'$((6*7))\\n'");
+        }
+    }
+
+    @Test
+    void aSuspendedEditKeepsItsDraft() {
+        try (Pty pty = Pty.in(home)
+                .env("EDITOR", "vim -u NONE")
+                .env("TMPDIR", home.toString())
+                .start()) {
+            pty.enter("%edit").awaitForeground("vim").awaitLine("~");
+            pty.keys("C-z").awaitText("%edit -p goes on with").awaitPrompt(2);
+            pty.enter("fg").awaitForeground("vim").awaitLine("~");
+            pty.type("iecho $((6*7))\033:wq\r").awaitPrompt(3);
+            assertThat(pty.run("export EDITOR=true; %edit -p")).isEqualTo("42");
         }
     }
 

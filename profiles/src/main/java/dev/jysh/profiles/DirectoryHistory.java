@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DirectoryHistory {
     private static final int MOST_STORED = 200;
+    private static final int MOST_FROM_A_SCRIPT = 50;
     private static final int MOST_IN_MEMORY = 10_000;
 
     private final StateFile<String> file;
     private @Nullable List<String> entries;
+    private long scripted;
 
     DirectoryHistory(@Nullable PrivateFolder folder, Consumer<String> warnings) {
         file = new RowFile<>(folder, "directories", warnings) {
@@ -44,11 +46,15 @@ public final class DirectoryHistory {
     /**
      * Notes a change of directory, and stores it.
      *
-     * @param complain whether a failure to store it is worth a warning
+     * @param interactive if not, a failure to store it goes unsaid, and only the first visits are stored, so that a
+     *     script's loop neither pushes out the user's own nor pays for a write each turn
      */
-    public synchronized void visit(String from, String to, boolean complain) {
+    public synchronized void visit(String from, String to, boolean interactive) {
         arriveAt(from);
         arriveAt(to);
+        if (!interactive && ++scripted > MOST_FROM_A_SCRIPT) {
+            return;
+        }
         try {
             file.update(stored -> {
                 stored.remove(to);
@@ -56,7 +62,7 @@ public final class DirectoryHistory {
                 return isDirectoryName(to) && stored.add(to);
             });
         } catch (StateException e) {
-            if (complain) {
+            if (interactive) {
                 file.warn(e.getMessage());
             }
         }

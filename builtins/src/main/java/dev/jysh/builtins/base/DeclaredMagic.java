@@ -60,7 +60,7 @@ public final class DeclaredMagic implements Magic {
         }
         Builtin magic = instance();
         try {
-            List<String> operands = hasOption(magic, words) ? new OptionParser(magic).parse(words) : words;
+            List<String> operands = operands(magic, words);
             return magic.run(call, magic.takesRawLine() ? rest(call.line(), words, operands.size()) : operands);
         } catch (Failure e) {
             call.warn(String.valueOf(e.getMessage()));
@@ -101,14 +101,18 @@ public final class DeclaredMagic implements Magic {
         }
     }
 
-    private static boolean hasOption(Builtin magic, List<String> words) {
+    /** Sets the options and gives the other words. Picocli is left out of it unless there is an option. */
+    private static List<String> operands(Builtin magic, List<String> words) {
+        if (!words.isEmpty() && words.get(0).equals("--")) {
+            return words.subList(1, words.size());
+        }
         int among = magic.takesOptionsAnywhere() && !magic.takesRawLine() ? words.size() : Math.min(1, words.size());
         for (int i = 0; i < among; i++) {
             if (words.get(i).equals("--") || magic.isOption(words.get(i))) {
-                return true;
+                return new OptionParser(magic).parse(words);
             }
         }
-        return false;
+        return words;
     }
 
     /** The line from where its last few words start. */

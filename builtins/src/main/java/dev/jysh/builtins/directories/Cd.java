@@ -33,6 +33,10 @@ final class Cd extends Builtin {
     @Option(names = "-P", description = "Resolve links.")
     boolean physical;
 
+    /** POSIX's {@code -e} asks for a failure if the new directory has no name, which is so here anyway. */
+    @Option(names = "-e", hidden = true)
+    boolean strict;
+
     @Override
     protected boolean isOperand(String word) {
         return Operands.isDigits(word, 1) || isSearch(word);

@@ -88,6 +88,9 @@ final class Navigator {
     }
 
     private String unknown(String name) {
+        if (!name.startsWith("/") && Route.wasDeleted(directories)) {
+            return "cannot find " + Failure.quoted(name) + " since the working directory was deleted; cd .. leaves it";
+        }
         int slash = name.lastIndexOf('/', name.length() - 2);
         String parent = name.substring(0, slash + 1);
         List<String> near = new ArrayList<>(slash < 0 ? bookmarks().keySet() : List.of());

@@ -38,15 +38,18 @@ final class Pushd extends Builtin {
             throw new Failure("no other directory");
         } else if (operands.isEmpty()) {
             Collections.swap(entries, 0, stay ? 0 : 1);
-            stack.replace(entries, stay);
         } else if (DirectoryStack.isPosition(operands.get(0))
                 && !call.arguments().contains("--")) {
             Collections.rotate(entries, -stack.index(operands.get(0)));
-            stack.replace(entries, stay);
         } else {
             push(call, operands.get(0));
+            stack.show();
+            return 0;
         }
-        stack.show();
+        stack.replace(entries, stay);
+        if (!stay) {
+            stack.show();
+        }
         return 0;
     }
 

@@ -23,9 +23,10 @@ final class Route {
         if (name.indexOf('\0') >= 0) {
             throw new NoSuchFileException(name);
         }
-        String logical = physical ? null : logical(from.current(), name);
+        // A deleted directory has no physical name to start from.
+        String logical = physical && !wasDeleted(from) ? null : logical(from.current(), name);
         if (logical != null && isOpen(OsPath.of(logical))) {
-            return logical;
+            return physical ? OsPath.text(OsPath.of(logical).toRealPath()) : logical;
         }
         // Like bash, try the name as the kernel reads it before giving up.
         Path real = OsPath.resolve(from.anchor(), name).toRealPath();
@@ -42,6 +43,14 @@ final class Route {
             return follow(from, name, physical);
         } catch (IOException e) {
             return null;
+        }
+    }
+
+    static boolean wasDeleted(Directories directories) {
+        try {
+            return !Files.isDirectory(OsPath.of(directories.anchor()).toRealPath());
+        } catch (IOException e) {
+            return true;
         }
     }
 

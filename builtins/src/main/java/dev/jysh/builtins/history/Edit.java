@@ -85,10 +85,14 @@ final class Edit extends Builtin {
             Path path = Files.createTempFile(call.state().directories().resolve(folder), "jysh-edit-", ".jysh");
             UserFile draft = new UserFile(OsPath.text(path), path);
             draft.write(subject.text(), false);
-            int status = new Editor(call.runner()).edit(path, line);
-            if (status > 128) {
-                // A suspended editor is still at work on the file.
-                throw new Failure(status, "the editor was stopped, so nothing ran; the text is in " + draft.name());
+            int status;
+            try {
+                status = new Editor(call.runner()).edit(path, line);
+            } catch (RuntimeException abandoned) {
+                // After Ctrl-Z the editor is still at work on the draft, which must stay.
+                last.subject = new Subject(draft, "", null);
+                call.warn("nothing will run; %edit -p goes on with " + draft.name());
+                throw abandoned;
             }
             String text = draft.read();
             last.subject = new Subject(null, text, subject.macro());

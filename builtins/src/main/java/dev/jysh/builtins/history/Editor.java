@@ -30,7 +30,10 @@ public final class Editor {
             return answer instanceof Long status ? status.intValue() : 0;
         }
         // As for git, the setting is a command line, and the file is added to it as data.
-        return runner.system(command() + (line > 0 ? " +" + line + " " : " ") + Quoting.always(name));
+        String call = command() + (line > 0 ? " +" + line + " " : " ") + Quoting.always(name);
+        // In a capture or a pipe, the editor still needs the screen.
+        boolean diverted = !runner.streams().isTerminal(1) && runner.streams().isTerminal(2);
+        return runner.system(diverted ? call + " >&2" : call);
     }
 
     private String command() {

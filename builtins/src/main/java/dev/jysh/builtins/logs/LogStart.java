@@ -54,8 +54,6 @@ final class LogStart extends Builtin {
         log.start(
                 new SessionLog.Target(file, mode, results, times),
                 call.session().profile()::warn);
-        call.session().exchanges().stopListening(log);
-        call.session().exchanges().listen(log);
         call.confirm("Logging to " + file.name());
         return 0;
     }

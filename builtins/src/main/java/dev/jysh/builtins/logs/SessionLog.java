@@ -6,8 +6,8 @@ import dev.jysh.builtins.base.UserFile;
 import dev.jysh.lang.value.Py;
 import dev.jysh.shell.magic.Invocation;
 import dev.jysh.shell.state.Exchanges;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class SessionLog implements Exchanges.Listener {
     private final Exchanges exchanges;
 
     /** The inputs that control logging, which a replay must not repeat. */
-    private final Set<Integer> controls = new HashSet<>();
+    private final Set<Integer> controls = ConcurrentHashMap.newKeySet();
 
     private @Nullable Target target;
     private Consumer<String> warnings = warning -> {};
@@ -37,9 +37,7 @@ final class SessionLog implements Exchanges.Listener {
     static SessionLog controlledBy(Invocation call) {
         Exchanges exchanges = call.session().exchanges();
         SessionLog log = call.session().slot(SessionLog.class, () -> new SessionLog(exchanges));
-        synchronized (log) {
-            log.controls.add(exchanges.nextNumber() - 1);
-        }
+        log.controls.add(exchanges.nextNumber() - 1);
         return log;
     }
 
@@ -60,10 +58,14 @@ final class SessionLog implements Exchanges.Listener {
         warnings = failures;
         paused = false;
         startMillis = System.currentTimeMillis();
+        exchanges.listen(this);
     }
 
-    synchronized void stop() {
-        target = null;
+    void stop() {
+        exchanges.stopListening(this);
+        synchronized (this) {
+            target = null;
+        }
     }
 
     synchronized void setPaused(boolean pause) {

@@ -10,6 +10,7 @@ import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyRange;
 import dev.jysh.lang.value.PySet;
 import dev.jysh.lang.value.PyTuple;
+import dev.jysh.lang.value.WrittenNumber;
 import dev.jysh.profiles.Datum;
 import dev.jysh.rehash.Alias;
 import dev.jysh.shell.magic.Macro;
@@ -55,6 +56,7 @@ final class Decoder {
             case "bool" -> text.equals("True");
             case "int" -> Py.integer(new BigInteger(text));
             case "float" -> Double.valueOf(text.replace("inf", "Infinity").replace("nan", "NaN"));
+            case "written" -> WrittenNumber.of(number(items(datum, 1)[0]), text);
             case "str" -> text;
             case "path" -> PathValue.of(text);
             case "macro" -> new Macro(text);
@@ -107,6 +109,10 @@ final class Decoder {
             items[i] = value(datum.items().get(i));
         }
         return items;
+    }
+
+    private static Object number(Object value) {
+        return value instanceof Double ? value : Args.integer(value);
     }
 
     private static SList lines(Datum datum) {

@@ -10,6 +10,7 @@ import dev.jysh.lang.value.PyRange;
 import dev.jysh.lang.value.PySequence;
 import dev.jysh.lang.value.PySet;
 import dev.jysh.lang.value.PyTuple;
+import dev.jysh.lang.value.WrittenNumber;
 import dev.jysh.profiles.Datum;
 import dev.jysh.rehash.Alias;
 import dev.jysh.shell.magic.Macro;
@@ -78,6 +79,8 @@ final class Encoder {
             return Datum.of(Py.typeName(value), Py.repr(value));
         } else if (value instanceof Long || value instanceof BigInteger) {
             return Datum.of("int", value.toString());
+        } else if (value instanceof WrittenNumber number) {
+            return new Datum("written", number.str(), List.of(of(WrittenNumber.plain(number))));
         } else if (value instanceof String text) {
             return Datum.of("str", text);
         } else if (value instanceof PathValue path) {

@@ -138,7 +138,7 @@ final class StoreMagic extends Builtin {
     private static void preview(Datum datum, StringBuilder text) {
         switch (datum.type()) {
             case "none" -> text.append("None");
-            case "bool", "int", "float" -> text.append(datum.text());
+            case "bool", "int", "float", "written" -> text.append(datum.text());
             case "str", "text", "template", "program" -> text.append(Py.repr(datum.text()));
             case "path", "macro", "function" ->
                 text.append(datum.type()).append(' ').append(Py.repr(datum.text()));

@@ -83,7 +83,7 @@ final class Preparation extends Substitutions implements AutoCloseable {
         if ("exec".equals(name)) {
             assembly.detachProcessFiles();
         }
-        List<String> words = words(simple, "export".equals(name));
+        List<String> words = words(simple, "export".equals(name) || "alias".equals(name) || "%env".equals(name));
         if (!words.isEmpty() && !simple.assignments().isEmpty()) {
             overrides = new Overrides(shell.variables());
         }
@@ -102,7 +102,7 @@ final class Preparation extends Substitutions implements AutoCloseable {
         return resolve(words);
     }
 
-    /** After {@code export}, what is shaped like an assignment is expanded like one. */
+    /** After {@code export} and its like, what is shaped like an assignment is expanded like one. */
     private List<String> words(Command.Simple simple, boolean declares) {
         List<String> words = new ArrayList<>();
         for (Word word : simple.words()) {
