@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open file descriptor. One that this class opens is close-on-exec, so a program gets it only through a {@link
@@ -51,6 +52,7 @@ public final class Descriptor implements Closeable {
 
     private final boolean owned;
     private volatile int number;
+private @Nullable InputStream input;
 
     private Descriptor(int number, boolean owned) {
         this.number = number;
@@ -227,9 +229,16 @@ public final class Descriptor implements Closeable {
         }
     }
 
-    /** An unbuffered stream. Closing it closes this descriptor. */
-    public InputStream input() {
-        return new InputStream() {
+    /** An unbuffered stream, the same one each time. Closing it closes this descriptor. */
+public synchronized InputStream input() {
+if (input == null) {
+input = newInput();
+}
+return input;
+}
+
+private InputStream newInput() {
+return new InputStream() {
             @Override
             public int read() throws SystemFailure {
                 byte[] one = new byte[1];

@@ -88,7 +88,8 @@ public final class Job implements AutoCloseable {
             outcome = new ForegroundWait(this, group, supervisor.changes(), refusesToStop).run();
         } finally {
             supervisor.setAwaited(this, false);
-        }
+}
+supervisor.stayIfFrozen();
         if (outcome.stopped()) {
             leaveRunning();
             return outcome;
@@ -117,9 +118,11 @@ public final class Job implements AutoCloseable {
 
     /** Enters the job in the table, where it runs on; if it is stopped, continues it. */
     public void background() {
-        endAssembly();
-        leaveRunning();
-        if (group.stop() != null) {
+        // Asked first, since a new job may stop of its own accord as soon as it is watched.
+boolean stopped = group.stop() != null;
+endAssembly();
+leaveRunning();
+if (stopped) {
             trySignal(Signals.CONT);
         }
     }

@@ -3,6 +3,7 @@ package dev.jysh.jobs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** What the tables of a shell and of its subshells share: the terminal, and which job each thread is working in. */
@@ -15,11 +16,12 @@ final class Supervisor {
     private final AtomicInteger standInPids = new AtomicInteger(FIRST_STAND_IN_PID);
     private final List<Job> awaited = new ArrayList<>();
     private volatile @Nullable ControllingTerminal terminal;
-    private @Nullable SpawnExecutor executor;
+    private volatile @Nullable Thread frozen;
+private @Nullable SpawnExecutor executor;
 
     Job begin(JobTable table, String text, Job.Mode mode) {
-        Job around = enclosing.get();
-        ProcessGroup group = around != null && mode != Job.Mode.BACKGROUND && around.acceptsNested()
+        stayIfFrozen();
+Job around = enclosing.get(); ProcessGroup group = around != null && mode != Job.Mode.BACKGROUND && around.acceptsNested()
                 ? around.group()
                 : new ProcessGroup(mode, terminal, executor(), changes);
         Job job = new Job(table, this, text, mode, group, around);
@@ -32,7 +34,18 @@ final class Supervisor {
         return around != null && !around.group().isForeground();
     }
 
-    void setEnclosing(@Nullable Job job) {
+    void freeze(Thread thread) {
+frozen = thread;
+}
+
+void stayIfFrozen() {
+while (frozen == Thread.currentThread()) {
+Thread.interrupted();
+LockSupport.park();
+}
+}
+
+void setEnclosing(@Nullable Job job) {
         enclosing.set(job);
     }
 

@@ -32,12 +32,10 @@ final class ProcessSignals implements IntConsumer {
             return;
         }
         ShellState state = shell.runner().state();
-        if (state.session().interactive()) {
-            state.jobs().hangUp();
-        }
         if (state.session().interactive() || state.traps().get(Traps.EXIT) != null) {
-            shell.close();
-        }
-        Signals.dieOf(signal);
+shell.dieOf(signal, running);
+} else {
+Signals.dieOf(signal);
+}
     }
 }
