@@ -60,8 +60,7 @@ class JobControlTest {
                     "vim to learn the size",
                     () -> pty.enter(":echo &columns . 'x' . &lines").screen().contains("60x15"));
             pty.enter(":wq").awaitPrompt();
-            pty.enter("fg").awaitLine("the end");
-            pty.type("q");
+            pty.enter("fg").awaitLine("a line").type("G").awaitLine("the end").type("q");
             assertThat(pty.run("jobs; stty -g")).isEqualTo(modes);
             assertThat(Files.readString(home.resolve("note"))).isEqualTo("first\n");
         }
@@ -213,20 +212,21 @@ class JobControlTest {
         try (Pty pty = Pty.in(home).start()) {
             List<ProcessHandle> doomed = new ArrayList<>(List.of(background(pty, "sleep 1000")));
             doomed.add(background(pty, "sleep 1000"));
-            pty.run("kill -STOP %%");
+
             spared.add(background(pty, "nohup sleep 1000 >/dev/null 2>&1"));
             spared.add(background(pty, "sleep 1000"));
             pty.run("disown");
             spared.add(background(pty, "sleep 1000"));
-            pty.run("disown -h %%; trap 'touch left' EXIT");
+            pty.run("disown -h %%; kill -STOP %2; trap 'touch left' EXIT");
             pty.await("nohup to run sleep", () -> isNamed(spared.get(0), "sleep"));
-            start(pty, "tail -f /dev/null", "tail");
+            start(pty, "tail -f /dev/null; touch never", "tail");
             shell(pty).children().filter(child -> isNamed(child, "tail")).forEach(doomed::add);
             doomed.add(shell(pty));
             pty.hangUp();
             pty.await("the jobs to end", () -> doomed.stream().noneMatch(JobControlTest::isAlive));
             assertThat(spared).allMatch(JobControlTest::isAlive);
             assertThat(home.resolve("left")).exists();
+            assertThat(home.resolve("never")).doesNotExist();
         } finally {
             spared.forEach(ProcessHandle::destroyForcibly);
         }

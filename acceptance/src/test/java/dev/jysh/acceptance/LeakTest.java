@@ -69,7 +69,8 @@ class LeakTest {
 
     private static void work(Pty pty, int thousands) {
         for (int i = 0; i < thousands; i++) {
-            assertThat(pty.run("work(100)").lines()).allMatch(line -> line.matches("\\[1] \\d+|"));
+            assertThat(pty.run("work(100)").lines().filter(line -> !line.matches("\\[1]( \\d+)?")))
+                    .isEmpty();
         }
     }
 

@@ -52,7 +52,7 @@ public final class Descriptor implements Closeable {
 
     private final boolean owned;
     private volatile int number;
-private @Nullable InputStream input;
+    private @Nullable InputStream input;
 
     private Descriptor(int number, boolean owned) {
         this.number = number;
@@ -230,15 +230,15 @@ private @Nullable InputStream input;
     }
 
     /** An unbuffered stream, the same one each time. Closing it closes this descriptor. */
-public synchronized InputStream input() {
-if (input == null) {
-input = newInput();
-}
-return input;
-}
+    public synchronized InputStream input() {
+        if (input == null) {
+            input = newInput();
+        }
+        return input;
+    }
 
-private InputStream newInput() {
-return new InputStream() {
+    private InputStream newInput() {
+        return new InputStream() {
             @Override
             public int read() throws SystemFailure {
                 byte[] one = new byte[1];

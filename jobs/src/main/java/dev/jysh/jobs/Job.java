@@ -88,8 +88,8 @@ public final class Job implements AutoCloseable {
             outcome = new ForegroundWait(this, group, supervisor.changes(), refusesToStop).run();
         } finally {
             supervisor.setAwaited(this, false);
-}
-supervisor.stayIfFrozen();
+        }
+        supervisor.stayIfFrozen();
         if (outcome.stopped()) {
             leaveRunning();
             return outcome;
@@ -119,10 +119,10 @@ supervisor.stayIfFrozen();
     /** Enters the job in the table, where it runs on; if it is stopped, continues it. */
     public void background() {
         // Asked first, since a new job may stop of its own accord as soon as it is watched.
-boolean stopped = group.stop() != null;
-endAssembly();
-leaveRunning();
-if (stopped) {
+        boolean stopped = group.stop() != null;
+        endAssembly();
+        leaveRunning();
+        if (stopped) {
             trySignal(Signals.CONT);
         }
     }

@@ -280,13 +280,13 @@ public final class JobTable implements AutoCloseable {
     }
 
     /**
- * For a shell that another thread is about to end: the given thread gets no further than the end of its present job, or the start of its next.
- */
-public void freeze(Thread thread) {
-supervisor.freeze(thread);
-}
+     * For a shell that another thread is about to end: the given thread gets no further than the end of its present job, or the start of its next.
+     */
+    public void freeze(Thread thread) {
+        supervisor.freeze(thread);
+    }
 
-/** Passes a hang-up on to the jobs in the foreground and in the table, except those that were spared. */
+    /** Passes a hang-up on to the jobs in the foreground and in the table, except those that were spared. */
     public synchronized void hangUp() {
         for (Job job : supervisor.awaited()) {
             job.trySignal(Signals.HUP);

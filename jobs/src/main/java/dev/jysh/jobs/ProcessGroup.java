@@ -84,11 +84,12 @@ final class ProcessGroup {
         boolean takes = foreground && id == Placement.NEW_GROUP;
         if (takes && !hasTerminal) {
             shellsModes = control.modes();
-// After a hang-up there is no terminal to take, and the EXIT trap's programs must still start.
-hasTerminal = shellsModes != null;
-}
+            // After a hang-up there is no terminal to take, and the EXIT trap's programs must still start.
+            hasTerminal = shellsModes != null;
+        }
         long ignored = mode == Job.Mode.CAPTURE ? SignalAction.bit(Signals.TSTP) : 0;
-        Placement placement = new Placement(id, takes && hasTerminal ? control.number() : Placement.NO_TERMINAL, ignored);
+        Placement placement =
+                new Placement(id, takes && hasTerminal ? control.number() : Placement.NO_TERMINAL, ignored);
         if (foreground) {
             control.guard().enter();
         }

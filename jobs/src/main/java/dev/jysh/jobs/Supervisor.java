@@ -17,11 +17,12 @@ final class Supervisor {
     private final List<Job> awaited = new ArrayList<>();
     private volatile @Nullable ControllingTerminal terminal;
     private volatile @Nullable Thread frozen;
-private @Nullable SpawnExecutor executor;
+    private @Nullable SpawnExecutor executor;
 
     Job begin(JobTable table, String text, Job.Mode mode) {
         stayIfFrozen();
-Job around = enclosing.get(); ProcessGroup group = around != null && mode != Job.Mode.BACKGROUND && around.acceptsNested()
+        Job around = enclosing.get();
+        ProcessGroup group = around != null && mode != Job.Mode.BACKGROUND && around.acceptsNested()
                 ? around.group()
                 : new ProcessGroup(mode, terminal, executor(), changes);
         Job job = new Job(table, this, text, mode, group, around);
@@ -35,17 +36,17 @@ Job around = enclosing.get(); ProcessGroup group = around != null && mode != Job
     }
 
     void freeze(Thread thread) {
-frozen = thread;
-}
+        frozen = thread;
+    }
 
-void stayIfFrozen() {
-while (frozen == Thread.currentThread()) {
-Thread.interrupted();
-LockSupport.park();
-}
-}
+    void stayIfFrozen() {
+        while (frozen == Thread.currentThread()) {
+            Thread.interrupted();
+            LockSupport.park();
+        }
+    }
 
-void setEnclosing(@Nullable Job job) {
+    void setEnclosing(@Nullable Job job) {
         enclosing.set(job);
     }
 

@@ -33,9 +33,9 @@ final class ProcessSignals implements IntConsumer {
         }
         ShellState state = shell.runner().state();
         if (state.session().interactive() || state.traps().get(Traps.EXIT) != null) {
-shell.dieOf(signal, running);
-} else {
-Signals.dieOf(signal);
-}
+            shell.dieOf(signal, running);
+        } else {
+            Signals.dieOf(signal);
+        }
     }
 }

@@ -181,8 +181,10 @@ public final class Shell implements AutoCloseable {
     /** Runs the {@code EXIT} trap, which may change the {@link #status()}, and the {@code shutdown} hooks. */
     @Override
     public synchronized void close() {
-if (closed) { return; }
-closed = true;
+        if (closed) {
+            return;
+        }
+        closed = true;
         int status = status();
         String farewell = state.traps().get(Traps.EXIT);
         state.traps().set(Traps.EXIT, null);
@@ -202,22 +204,22 @@ closed = true;
     }
 
     /** Closes the shell and ends the process. The lock keeps the shell's own thread from exiting first. */
-synchronized void dieOf(int signal, Thread running) {
-if (running != Thread.currentThread()) {
-state.jobs().freeze(running);
-}
-if (state.session().interactive()) {
-state.jobs().hangUp();
-}
-ending = Ending.INTERRUPTED;
-try {
-close();
-} finally {
-Signals.dieOf(signal);
-}
-}
+    synchronized void dieOf(int signal, Thread running) {
+        if (running != Thread.currentThread()) {
+            state.jobs().freeze(running);
+        }
+        if (state.session().interactive()) {
+            state.jobs().hangUp();
+        }
+        ending = Ending.INTERRUPTED;
+        try {
+            close();
+        } finally {
+            Signals.dieOf(signal);
+        }
+    }
 
-/** A builtin in the background is a thread, which unlike a program would end with the script. */
+    /** A builtin in the background is a thread, which unlike a program would end with the script. */
     private void awaitStages() {
         try {
             state.jobs().awaitStages();
