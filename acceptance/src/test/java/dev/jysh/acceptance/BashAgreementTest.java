@@ -7,11 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs each script of {@code tables/bash.txt} in jysh and in bash. */
+/** Runs each script of {@code tables/bash.txt} in jysh and in bash. {@code -Dscripts=REGEX} picks some. */
 class BashAgreementTest {
     @TempDir
     Path scratch;
@@ -27,6 +28,8 @@ class BashAgreementTest {
             }
         }
         assertThat(tests).hasSizeGreaterThan(300);
+        Pattern wanted = Pattern.compile(System.getProperty("scripts", ""));
+        tests.removeIf(test -> !wanted.matcher(test.getDisplayName()).find());
         return tests;
     }
 

@@ -3,6 +3,7 @@ package dev.jysh.shell.bridge;
 import dev.jysh.shell.state.Flag;
 import dev.jysh.shell.state.ShellState;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * The sh around the user's code, which writes a {@link Report} before and after it. The report goes to a file in jysh's
@@ -48,12 +49,24 @@ final class Driver {
             }
         }
         String trace = state.flags().contains(Flag.XTRACE) ? "\\set -x; " : "";
-        code.append("{ " + trace + "__jysh_status " + state.status() + " && :; } 2>/dev/null; ");
+        code.append("{ " + trace + statuses(script, state) + "; } 2>/dev/null; ");
         code.append("\n".repeat(line - 1)).append(script);
         if (reports) {
             code.append("\n\n{ __jysh_rc=$? __jysh_flags=$-; \\set +eux; } 2>/dev/null");
         }
         return "__jysh_status() { return \"$1\"; }\n__jysh_code=" + shell.quote(code.toString()) + "\n";
+    }
+
+    /** A command that leaves {@code $?} and {@code PIPESTATUS} as they are here, and that {@code set -e} passes over. */
+    private static String statuses(String script, ShellState state) {
+        if (state.pipeStatuses().size() < 2 || !script.contains("PIPESTATUS")) {
+            return "__jysh_status " + state.status() + " && :";
+        }
+        StringJoiner pipeline = new StringJoiner(" | ");
+        for (int status : state.pipeStatuses()) {
+            pipeline.add("__jysh_status " + status);
+        }
+        return pipeline + " && " + pipeline;
     }
 
     /** For code whose changes nobody wants. */
@@ -81,7 +94,7 @@ final class Driver {
                     + "\\builtin wait $!; __jysh_rc=$?; \\builtin wait; fi; ";
         }
         return "__jysh_done=" + shell.quote(done + "\\exit $__jysh_rc") + "\n"
-                + "\\trap " + shell.quote(early) + " EXIT\n"
+                + "__jysh_early=" + shell.quote(early) + "\n\\trap '\\eval \"$__jysh_early\"' EXIT\n"
                 + "{ " + listings + "} >>" + file + " 2>/dev/null\n";
     }
 

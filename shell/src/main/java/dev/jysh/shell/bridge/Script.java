@@ -1,12 +1,16 @@
 package dev.jysh.shell.bridge;
 
+import dev.jysh.jobs.ThisProcess;
 import dev.jysh.shell.expand.Surroundings;
 import dev.jysh.shell.expand.Value;
 import dev.jysh.shell.state.Origins;
 import dev.jysh.shell.state.Variables;
+import dev.jysh.shell.syntax.CommandParser;
 import dev.jysh.shell.syntax.Excerpt;
 import dev.jysh.shell.syntax.Part;
 import dev.jysh.shell.syntax.Quoting;
+import dev.jysh.shell.syntax.Span;
+import dev.jysh.shell.syntax.SyntaxFault;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +24,29 @@ import java.util.StringJoiner;
  * @param lists values that the text names though they are no variables
  */
 public record Script(String text, int line, Map<String, List<String>> lists) {
+    /** Text for {@code eval}, in which {@code $$} is this shell's id. */
+    public static String withOwnId(String text) {
+        if (!text.contains("$$")) {
+            return text;
+        }
+        CommandParser parser = new CommandParser(text, 0, "", String::isEmpty);
+        try {
+            parser.script();
+        } catch (SyntaxFault leftToBash) {
+            return text;
+        }
+        StringBuilder out = new StringBuilder(text);
+        List<Span> spans = parser.spans();
+        for (int i = spans.size() - 1; i >= 0; i--) {
+            Span span = spans.get(i);
+            if (span.kind() == Span.Kind.VARIABLE
+                    && text.substring(span.start(), span.end()).equals("$$")) {
+                out.replace(span.start(), span.end(), Integer.toString(ThisProcess.pid()));
+            }
+        }
+        return out.toString();
+    }
+
     /** A command whose words are expanded already. */
     public static Script of(List<String> words, int line) {
         StringJoiner text = new StringJoiner(" ");

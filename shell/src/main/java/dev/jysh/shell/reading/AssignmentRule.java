@@ -81,7 +81,10 @@ final class AssignmentRule {
             // An array in sh, unless its items have commas between them or it is a sum in parentheses.
             return value instanceof Expr.TupleOf tuple
                     ? !tuple.items().isEmpty()
-                    : !(value instanceof Expr.Literal || value instanceof Expr.Name) && allDefined(value, true);
+                    : !(value instanceof Expr.Literal || value instanceof Expr.Name)
+                            && (FreeNames.of(value).isEmpty()
+                                    ? isArithmetic(value) && !word.contains(" ")
+                                    : allDefined(value, true));
         } else if (word.startsWith("[") || word.startsWith("{")) {
             return !isCharacterClass(word) && allDefined(value, false);
         } else if (value instanceof Expr.Literal literal) {

@@ -45,7 +45,10 @@ final class Judge {
         }
         Object variable = scope.find(name);
         boolean ofCode = variable != null && context.variables().origin(name) == Origins.Origin.CODE;
-        boolean function = variable instanceof PyFunction || (variable == null && name.equals("print"));
+        boolean function = variable instanceof PyFunction
+                || (variable == null
+                        && name.equals("print")
+                        && !context.state().bash().functions().containsKey(name));
         if (variable instanceof Macro && isFirstWord()) {
             return Verdict.MACRO;
         } else if (function && isAutocall(true)) {
@@ -91,13 +94,14 @@ final class Judge {
             return true;
         } else if (text.startsWith("[ ") || text.startsWith("[[ ")) {
             List<Expr> items = Trees.items(value);
-            return items == null || items.size() > 1 || text.contains(",") || (items.isEmpty() && shown);
+            List<Expr> inner = items != null && items.size() == 1 ? Trees.items(items.get(0)) : null;
+            return items == null
+                    || items.size() > 1
+                    || (inner != null && inner.size() > 1)
+                    || (items.isEmpty() && shown);
         } else if (text.startsWith("((") && statement.firstCommand() == null) {
             boolean hasCall = text.indexOf('(', 2) > 2 && Character.isLetter(text.charAt(text.indexOf('(', 2) - 1));
-            return (shown || hasCall || text.contains(","))
-                    && !text.contains("++")
-                    && !text.contains("--")
-                    && allDefined(value);
+            return (shown || hasCall) && !text.contains("++") && !text.contains("--") && allDefined(value);
         } else if (text.startsWith("$(")
                 || (text.startsWith("\"") && !text.startsWith("\"\"\"") && text.contains("$"))) {
             return shown && allDefined(value);
@@ -133,6 +137,11 @@ final class Judge {
             return false;
         } else if (!call.hasArguments()) {
             return ofUser && (statement.setting() == Setting.TYPED || mode.equals("full"));
+        }
+        // f -1 is a call, and f - 1 a subtraction.
+        String rest = statement.text().substring(name.length()).strip();
+        if (statement.code() != null && (rest.startsWith(" ", 1) || rest.startsWith("** ")) && !rest.startsWith("[")) {
+            return false;
         }
         return name.equals("print") || allDefined(call.expression()) || !isCommand();
     }

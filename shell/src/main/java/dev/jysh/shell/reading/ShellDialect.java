@@ -93,6 +93,16 @@ public final class ShellDialect implements Dialect {
         if (escaped != null) {
             return escaped;
         }
+        String first = Statement.nameAt(site.source().text(), site.offset());
+        if (Keywords.ALL.contains(first)
+                && vocabulary.isFunction(first)
+                && !site.source().text().startsWith(":", site.offset() + first.length())) {
+            // Scripts for bash name functions "assert", "try" and "pass".
+            Attempt call = Attempt.read(site.source(), site.offset(), Attempt.Extent.STATEMENT, vocabulary);
+            if (call.commands() != null) {
+                return command(site, call);
+            }
+        }
         Stmt code = null;
         SyntaxError fault = null;
         try {
@@ -162,7 +172,7 @@ public final class ShellDialect implements Dialect {
         String text = site.source().text();
         String name = Statement.nameAt(text, site.offset());
         int after = site.offset() + name.length();
-        if (code instanceof Stmt.Assign || code instanceof Stmt.Augmented) {
+        if (isAssignment(code)) {
             int sign = name.isEmpty() || !text.startsWith("[", after) ? after : Brackets.end(text, after);
             if (text.startsWith("=!", sign) || text.startsWith("=%", sign)) {
                 // x=!ls and x=%env are captures, and format=%d is text.
@@ -180,6 +190,10 @@ public final class ShellDialect implements Dialect {
         return !(code instanceof Stmt.Annotated && text.startsWith(" ", after));
     }
 
+    private static boolean isAssignment(Stmt code) {
+        return code instanceof Stmt.Assign || code instanceof Stmt.Augmented;
+    }
+
     private Stmt validCode(Site site, Stmt code, Attempt sh) {
         Source source = site.source();
         String name = Statement.nameAt(source.text(), site.offset());
@@ -188,7 +202,8 @@ public final class ShellDialect implements Dialect {
             boolean closesSh =
                     CLOSING_WORDS.contains(source.textOf(code)) && !vocabulary.isVariable(name) && !site.nested();
             return closesSh ? command(site, sh) : code;
-        } else if (code instanceof Stmt.Assign assign && assign.value() instanceof Expr.Hosted) {
+        } else if ((code instanceof Stmt.Assign assign && assign.value() instanceof Expr.Hosted)
+                || (isAssignment(code) && source.text().startsWith("#", code.end()))) {
             return command(site, sh);
         } else if (sh.hasDocument()) {
             return code instanceof Stmt.Expression && !name.isEmpty() && !(sh.open() && vocabulary.isVariable(name))

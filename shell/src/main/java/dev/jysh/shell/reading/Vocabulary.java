@@ -24,6 +24,11 @@ public interface Vocabulary extends Predicate<String> {
         return false;
     }
 
+    /** Whether bash has a function of this name. */
+    default boolean isFunction(String name) {
+        return false;
+    }
+
     static Vocabulary of(Context context) {
         return new Vocabulary() {
             @Override
@@ -39,6 +44,11 @@ public interface Vocabulary extends Predicate<String> {
             @Override
             public boolean isMagic(String name) {
                 return context.engine().magics().magic(name) != null;
+            }
+
+            @Override
+            public boolean isFunction(String name) {
+                return context.state().bash().functions().containsKey(name);
             }
         };
     }

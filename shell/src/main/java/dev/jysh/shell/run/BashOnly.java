@@ -1,7 +1,10 @@
 package dev.jysh.shell.run;
 
+import dev.jysh.lang.value.PyList;
 import dev.jysh.shell.bridge.Mentions;
 import dev.jysh.shell.magic.Meaning;
+import dev.jysh.shell.state.Origins;
+import dev.jysh.shell.syntax.Assignment;
 import dev.jysh.shell.syntax.Command;
 import dev.jysh.shell.syntax.CommandList;
 import java.util.Collections;
@@ -23,6 +26,13 @@ public final class BashOnly {
         String first = simple.words().isEmpty()
                 ? ""
                 : String.valueOf(simple.words().get(0).literal());
+        for (Assignment assignment : simple.assignments()) {
+            // To bash, a=x sets the first item of an array.
+            if (context.scope().find(assignment.name()) instanceof PyList
+                    && context.variables().origin(assignment.name()) == Origins.Origin.SH) {
+                return true;
+            }
+        }
         Set<String> declared = context.state().bash().declarations().keySet();
         return simple.needsBash()
                 || DECLARING.contains(first)
@@ -33,8 +43,10 @@ public final class BashOnly {
 
     /** Whether these words need bash's own {@code test} or {@code printf}, and not the program. */
     static boolean needsBuiltin(List<String> words) {
-        if (!Lookup.isProgramInBashToo(words.get(0)) || words.size() < 2) {
+        if (!Lookup.isProgramInBashToo(words.get(0))) {
             return false;
+        } else if (words.size() < 2) {
+            return true;
         } else if (words.get(0).equals("printf")) {
             String format = words.get(words.get(1).equals("--") && words.size() > 2 ? 2 : 1);
             return format.startsWith("-") || !isPlainFormat(format);

@@ -84,7 +84,10 @@ public final class Lookup {
             Path file = state.directories().resolve(word);
             all.add(Files.isExecutable(file) && !Files.isDirectory(file) ? new Meaning.Program(word) : null);
         } else if (!word.isEmpty()) {
-            all.add(find(word, true));
+            if (state.bash().functions().containsKey(word) || !isProgramInBashToo(word)) {
+                all.add(find(word, true));
+            }
+            all.add(isProgramInBashToo(word) ? new Meaning.OfBash(word, false) : null);
             all.add(builtin(word));
             for (String file : state.session().paths().findAll(word, searchPath(), directory())) {
                 all.add(new Meaning.Program(file));

@@ -73,7 +73,9 @@ public class Substitutions implements Surroundings {
     /** Of the names that are predefined for code, only the prompt's inputs and results count: {@code $table} is unset. */
     private @Nullable Object variable(String name) {
         Object value = variables.find(name);
-        boolean ofPrompt = name.startsWith("_") || name.equals("In") || name.equals("Out");
+        boolean ofPrompt = name.equals("_dh")
+                || (state().session().interactive()
+                        && (name.startsWith("_") || name.equals("In") || name.equals("Out")));
         return value == null && ofPrompt && context.scope().isBuiltin(name)
                 ? context.scope().builtin(name)
                 : value;

@@ -25,12 +25,7 @@ public final class ShBuiltins implements Catalog {
             case "builtin" -> new OnlyBuiltin();
             case "command" -> new OnlyCommand();
             case "echo" -> new Echo();
-            case "eval" ->
-                new Delegated(
-                        "eval TEXT...",
-                        "Run text as sh, in the system shell.",
-                        "What it changes comes back.",
-                        "eval \"$(ssh-agent)\"");
+            case "eval" -> new Eval();
             case "exec" -> new Exec();
             case "exit", "logout" -> new Exit(name);
             case "export" -> new Export();
