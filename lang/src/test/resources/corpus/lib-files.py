@@ -1,4 +1,6 @@
 ### files
+print('\udcff😀')
+print('\ud800')
 import os, sys
 f = open('a', 'w', encoding='utf-8')
 f, f.name, f.mode, f.closed, f.readable(), f.writable(), f.seekable(), f.isatty(), f.errors, type(f)

@@ -83,3 +83,5 @@ os.mkdir('é\udcff'), open('é\udcff/\udc80', 'w').write('a'), os.listdir('é\ud
 os.symlink('é\udcff', 'odd'), os.readlink('odd'), os.chdir('odd'), p.basename(os.getcwd()), os.listdir(), os.remove('\udc80'), os.chdir('..')
 os.getuid() == os.geteuid(), os.getpid() > 0, os.getppid() > 0, os.uname().sysname, len(os.getloadavg()), os.cpu_count() > 0, os.strerror(2), os.getgid(), os.error
 os.fspath(1)
+os.fsdecode('a'), os.get_exec_path() == os.environ['PATH'].split(':')
+import os.path.nothing

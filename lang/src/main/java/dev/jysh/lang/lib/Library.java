@@ -155,10 +155,11 @@ public final class Library {
         int dot = name.indexOf('.');
         String top = dot < 0 ? name : name.substring(0, dot);
         boolean inModule = MODULE_NAMES.contains(top);
+        String parent = name.startsWith("os.path.") ? "os.path" : top;
         String missing = inModule || JavaPackage.find(top) != null ? name : top;
         PyError error = Errors.of(
                 Errors.MODULE_NOT_FOUND_ERROR,
-                "No module named '" + missing + "'" + (inModule ? "; '" + top + "' is not a package" : ""));
+                "No module named '" + missing + "'" + (inModule ? "; '" + parent + "' is not a package" : ""));
         PyException exception = error.exception();
         exception.setMisspelt(missing, Library::moduleNames);
         String note = "The module '" + missing + "' is not supported. There are " + String.join(", ", MODULE_NAMES)

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The world that running code sees: streams, environment, directory and commands. Buffering is the host's affair. */
 public interface Host {
+    /** The same object for as long as it is the same stream: {@code sys.stdin} keeps what it read ahead by it. */
     InputStream input();
 
     OutputStream output();

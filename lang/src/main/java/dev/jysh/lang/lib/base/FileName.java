@@ -52,8 +52,18 @@ public record FileName(String text, Path path) {
         try {
             return operation.on(checked());
         } catch (IOException e) {
-            throw Errors.os(e, text);
+            throw Errors.os(
+                    e instanceof NoSuchFileException && liesInFile() ? new NotDirectoryException(text) : e, text);
         }
+    }
+
+    /** Newer JDKs report a file in the place of a directory as a missing file. */
+    private boolean liesInFile() {
+        Path parent = path.getParent();
+        while (parent != null && !Files.exists(parent)) {
+            parent = parent.getParent();
+        }
+        return parent != null && !Files.isDirectory(parent);
     }
 
     /** The path, if the system would accept the name. A Path forgets both emptiness and a final slash. */

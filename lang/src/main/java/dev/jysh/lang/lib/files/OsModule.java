@@ -22,7 +22,7 @@ import java.util.function.BiFunction;
 /** The {@code os} module. */
 public final class OsModule {
     private static final String LEFT_OUT = "abort chroot close dup dup2 environb execl execv execve execvp fdopen fork"
-            + " fsdecode fsencode fstat fsync fwalk get_terminal_size getcwdb getgroups killpg lseek mkfifo nice open"
+            + " fsencode fstat fsync fwalk get_terminal_size getcwdb getgroups killpg lseek mkfifo nice open"
             + " pipe popen read setsid setuid statvfs sync sysconf times umask urandom wait waitpid write _exit";
 
     private OsModule() {}
@@ -79,6 +79,7 @@ public final class OsModule {
 
     private static void defineReading(Members<Object> m) {
         m.function("fspath(path)", "The name that a str or a path stands for.", (task, path) -> FileName.fspath(path));
+        m.function("fsdecode(filename)", "The same as fspath.", (task, path) -> FileName.fspath(path));
         m.function("getcwd()", "The working directory, with links resolved.", Locations::workingDirectory);
         m.function("chdir(path)", "Changes the working directory.", (task, path) -> {
             FileName name = file(task, path, "chdir");

@@ -6,6 +6,7 @@ import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.None;
+import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
 import dev.jysh.text.Utf8;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /** The part of {@code os} that concerns this process, its environment and its machine. */
@@ -37,10 +39,26 @@ final class Processes {
             environ(task).remove(FileName.fspath(name));
             return None.VALUE;
         });
-        m.function("system(command)", "Runs a command line and gives its exit status times 256.", (task, command) -> {
-            beforeCommand.run();
-            return (long) task.host().system(FileName.fspath(command)) << 8;
-        });
+        m.function(
+                "get_exec_path()",
+                "The directories of PATH, in a list.",
+                task -> PyList.copyOf(List.of(task.host()
+                        .environment()
+                        .getOrDefault("PATH", "/bin:/usr/bin")
+                        .split(":", -1))));
+        m.function(
+                "system(command)",
+                "Runs a command line in sh and gives its exit status times 256.",
+                (task, command) -> {
+                    beforeCommand.run();
+                    String text = FileName.fspath(command);
+                    if (text.indexOf('\0') >= 0) {
+                        throw Errors.valueError("embedded null byte");
+                    }
+                    // In the host itself, an exit or a cd would reach the caller, and $x would mean a variable of the
+                    // code.
+                    return (long) task.host().system("/bin/sh -c '" + text.replace("'", "'\\''") + "'") << 8;
+                });
         m.function("waitstatus_to_exitcode(status)", "The exit status in what system gave.", (task, status) -> {
             long bits = Args.toLong(status);
             return (bits & 0x7F) == 0 ? bits >> 8 : -(bits & 0x7F);
@@ -102,7 +120,7 @@ final class Processes {
         int number = Args.toInt(signal);
         if (number < 0 || number > 64) {
             throw Errors.os(new IOException("Invalid argument"));
-        } else if (task.host().system("kill -" + number + " -- " + pid + " 2>/dev/null") != 0) {
+        } else if (task.host().system("builtin kill -" + number + " -- " + pid + " 2>/dev/null") != 0) {
             boolean exists = ProcessHandle.of(Math.abs((long) pid)).isPresent();
             throw Errors.os(new IOException(exists ? "Operation not permitted" : "No such process"));
         }

@@ -50,6 +50,11 @@ final class Codec {
         };
     }
 
+    /** That of the standard streams, through which any bytes pass. */
+    static Codec standard() {
+        return new Codec("utf-8", StandardCharsets.UTF_8, "surrogateescape", false);
+    }
+
     private static Charset charset(String name, String plain) {
         for (String spelling : List.of(plain, plain.replace("-", ""), plain.replaceFirst("-(?=[lb]e$)", ""), name)) {
             if (spelling.matches("\\w[\\w.-]*") && Charset.isSupported(spelling)) {

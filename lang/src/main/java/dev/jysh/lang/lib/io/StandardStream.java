@@ -22,7 +22,7 @@ final class StandardStream extends TextFile {
     }
 
     static StandardStream of(int number, String name) {
-        return new StandardStream(number, name, number == 0 ? "r" : "w", Codec.of("utf-8", "surrogateescape"), "\n");
+        return new StandardStream(number, name, number == 0 ? "r" : "w", Codec.standard(), "\n");
     }
 
     boolean hasReadAhead(Task task) {
@@ -33,11 +33,11 @@ final class StandardStream extends TextFile {
     /** Unless it may read ahead, it takes a byte at a time, which leaves the rest to the commands that follow. */
     @Override
     String take(Task task, long most, boolean oneLine, boolean mayReadAhead) throws IOException {
-        task.host().output().flush();
         InputStream input = task.host().input();
         TextReader reader = readers.computeIfAbsent(input, key -> new TextReader(codec, newline, true));
         return reader.read(
                 bytes -> {
+                    task.host().output().flush();
                     int count = input.read(bytes.array(), bytes.position(), mayReadAhead ? bytes.remaining() : 1);
                     bytes.position(bytes.position() + Math.max(0, count));
                     return count >= 0;

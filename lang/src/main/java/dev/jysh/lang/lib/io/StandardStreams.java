@@ -8,7 +8,6 @@ import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyModule;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
-import dev.jysh.text.Utf8;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +73,7 @@ public final class StandardStreams {
     private static void write(Task task, @Nullable Object target, String text, boolean flush) {
         if (target == null) {
             try {
-                task.host().output().write(Utf8.encode(text));
+                task.host().output().write(Codec.standard().encode(text));
                 if (flush) {
                     task.host().output().flush();
                 }

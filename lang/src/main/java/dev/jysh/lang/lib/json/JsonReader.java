@@ -1,11 +1,15 @@
 package dev.jysh.lang.lib.json;
 
+import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.lib.base.Place;
+import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
+import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyDict;
 import dev.jysh.lang.value.PyError;
+import dev.jysh.lang.value.PyException;
 import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.PyType;
@@ -17,7 +21,8 @@ import java.util.List;
 
 /** Parses one JSON text. */
 final class JsonReader {
-    static final PyType ERROR = Errors.VALUE_ERROR.subtype("json.decoder.JSONDecodeError", "The text is not JSON.");
+    static final PyType ERROR = Errors.VALUE_ERROR.subtype(
+            "json.decoder.JSONDecodeError", "The text is not JSON.", JsonReader::defineError);
 
     private static final List<String> CONSTANTS = List.of("NaN", "Infinity", "-Infinity");
 
@@ -194,7 +199,19 @@ final class JsonReader {
         }
     }
 
+    private static void defineError(Members<PyException> m) {
+        m.function("JSONDecodeError(msg, doc, pos)", "An error at a place in a text.", (task, reason, doc, index) -> {
+            String text = Args.str(doc, "doc");
+            int offset = CodePoints.offset(text, Math.max(0, Math.min(Args.toInt(index), CodePoints.length(text))));
+            return error(Py.str(reason), text, offset).exception();
+        });
+    }
+
     private PyError error(String reason, int offset) {
+        return error(reason, text, offset);
+    }
+
+    private static PyError error(String reason, String text, int offset) {
         Place place = Place.of(text, offset);
         PyError error = Errors.of(
                 ERROR,
