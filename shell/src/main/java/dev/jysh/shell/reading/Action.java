@@ -52,6 +52,7 @@ final class Action implements HostedStatement {
                 Outcome.of(Objects.requireNonNull(Autocall.of(statement)).run(context, statement.setting()));
             case MACRO -> macro(context);
             case COMMAND -> commands(context, readings.subList(readings.size() - exits.size(), readings.size()));
+            case UNMARKED_PROGRAM -> refuse(context);
             case BAD_CODE -> throw Errors.syntax(Objects.requireNonNull(statement.fault()));
         };
     }
@@ -68,6 +69,13 @@ final class Action implements HostedStatement {
         }
         context.state().setStatus(0);
         return outcome;
+    }
+
+    private Outcome refuse(Context context) {
+        context.complain(statement.firstName()
+                + ": not a command or a variable (in this profile a program needs ! before it, until %rehashx)");
+        context.state().setStatus(127);
+        return Outcome.NEXT;
     }
 
     private Outcome macro(Context context) {

@@ -66,7 +66,8 @@ final class AssignmentRule {
 
     private static boolean startsProgram(Command.Simple command) {
         String word = command.words().isEmpty() ? null : command.words().get(0).literal();
-        return word == null || (word.length() > 1 && word.contains("/") && !word.startsWith("//"));
+        return word == null
+                || (word.length() > 1 && (word.startsWith("%") || (word.contains("/") && !word.startsWith("//"))));
     }
 
     private boolean hasDollar() {

@@ -88,6 +88,7 @@ public final class Explanation {
                         + Objects.requireNonNull(Autocall.of(statement))
                                 .source()
                                 .text());
+            case UNMARKED_PROGRAM -> say("unknown: " + statement.firstName());
             case MACRO -> say("macro: " + text);
             case BAD_CODE ->
                 say("error: " + Objects.requireNonNull(statement.fault()).getMessage());

@@ -10,6 +10,7 @@ import dev.jysh.lang.syntax.Trees;
 import dev.jysh.lang.value.Py;
 import dev.jysh.profiles.Options;
 import dev.jysh.shell.magic.Macro;
+import dev.jysh.shell.magic.Meaning;
 import dev.jysh.shell.run.Context;
 import dev.jysh.shell.run.Lookup;
 import dev.jysh.shell.state.Origins;
@@ -68,7 +69,12 @@ final class Judge {
             return Verdict.AUTOCALL;
         }
         boolean onlyCode = !context.state().settings().get(Options.PATH_PROGRAMS);
-        if (statement.code() != null) {
+        if (onlyCode
+                && !defined
+                && statement.commands() != null
+                && new Lookup(context).find(name, false) instanceof Meaning.Program) {
+            return Verdict.UNMARKED_PROGRAM;
+        } else if (statement.code() != null) {
             return defined || onlyCode || statement.guard().insideTry() ? Verdict.CODE : Verdict.COMMAND;
         }
         boolean meantAsCode = onlyCode

@@ -7,6 +7,8 @@ enum Verdict {
     AUTOCALL,
     MACRO,
     COMMAND,
+    /** A program, in a profile where programs need {@code !}. */
+    UNMARKED_PROGRAM,
     /** It is no command, and looks like code that has a fault. */
     BAD_CODE
 }
