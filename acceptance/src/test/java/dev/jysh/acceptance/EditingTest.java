@@ -95,6 +95,33 @@ class EditingTest {
     }
 
     @Test
+    void linesThatArriveIndentedAreNotIndentedAgain() {
+        try (Pty pty = Pty.in(home).start()) {
+            pty.enter("def f(x):")
+                    .awaitText("|.>")
+                    .enter("  if x:")
+                    .enter("    return 1")
+                    .enter("  return 2")
+                    .enter("");
+            pty.awaitPrompt(2)
+                    .type("for i in (0, 1):\r\tn = f(i)\r\tprint(n * 111)\r\r")
+                    .awaitLine("222")
+                    .awaitLine("111");
+            pty.awaitPrompt(3)
+                    .enter("if True:")
+                    .type("x")
+                    .awaitText("    x")
+                    .keys("C-c")
+                    .awaitPrompt(3)
+                    .enter("x = [")
+                    .enter("1]")
+                    .awaitLine("   |.>     1]");
+            pty.run("%autoindent off");
+            pty.enter("if True:").enter("pass").awaitText("IndentationError");
+        }
+    }
+
+    @Test
     void anOptionReplacesTheRuleForEnter() {
         try (Pty pty = Pty.in(home)
                 .config("c.Editor.enter = lambda text: text.endswith('#go')")

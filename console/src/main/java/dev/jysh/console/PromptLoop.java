@@ -100,6 +100,7 @@ final class PromptLoop implements IntConsumer {
             faults = 0;
         } catch (UserInterruptException | Interruption dropped) {
             state.setStatus(128 + Signals.INT);
+            prompts.after(0, 0);
             return true;
         } catch (EndOfFileException ended) {
             return !device.isGone() && !shell.mayExit();
@@ -108,13 +109,13 @@ final class PromptLoop implements IntConsumer {
             return ++faults < 2 * MOST_FAULTS;
         }
         if (input.isBlank()) {
-            prompts.took(0);
+            prompts.after(0, 0);
             return true;
         }
         announcer.starting(input);
         long start = System.nanoTime();
         int status = shell.runTyped(input);
-        prompts.took((System.nanoTime() - start) / 1_000_000);
+        prompts.after(status, (System.nanoTime() - start) / 1_000_000);
         announcer.ended(status);
         return !shell.exited();
     }

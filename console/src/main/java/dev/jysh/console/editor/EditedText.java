@@ -10,7 +10,6 @@ import org.jline.reader.Widget;
 import org.jline.reader.impl.KillRing;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Terminal;
-import org.jline.utils.Log;
 
 /**
  * JLine's line reader: its read loop, buffer, kill ring, undo history and editing widgets.
@@ -43,11 +42,6 @@ final class EditedText extends LineReaderImpl {
         setVariable(WORDCHARS, "");
         // Undo goes back a word at a time here, and the terminal itself asks for pastes in brackets.
         option(Option.DISABLE_UNDO, true).option(Option.BRACKETED_PASTE, false);
-    }
-
-    /** Loads this class, and the logger that the read loop asks for at the first key. */
-    static void preload() {
-        Log.isDebugEnabled();
     }
 
     /** Edits a text until a widget calls {@link #accept}. */

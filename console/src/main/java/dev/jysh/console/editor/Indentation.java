@@ -24,25 +24,38 @@ final class Indentation {
 
     void start() {
         lineStart = -1;
+        given = 0;
         bringsItsOwn = false;
     }
 
     void newline() {
         closeBlock();
-        boolean atEnd = buffer.cursor() == buffer.length();
-        String indent = syntax.indentAfter(buffer.upToCursor());
-        // Text that is pasted without the terminal's brackets arrives all at once, and already indented.
-        bringsItsOwn = keyboard.ready(0) && (bringsItsOwn || (atEnd && !indent.isEmpty() && nextKeyIsBlank()));
+        String indent = bringsItsOwn ? "" : syntax.indentAfter(buffer.upToCursor());
         lineStart = buffer.cursor() + 1;
-        given = bringsItsOwn ? 0 : indent.length();
-        Lines.insert(buffer, "\n" + indent.substring(0, given));
+        given = indent.length();
+        Lines.insert(buffer, "\n" + indent);
+    }
+
+    /**
+     * Called before a blank is typed. Text that a program types, or that is pasted without the terminal's brackets,
+     * comes faster than any person's, and is already indented: the rest of such an input gets no help.
+     */
+    void beforeBlank() {
+        if (given > 0 && buffer.cursor() == lineStart + given && keyboard.ready(0)) {
+            withdraw();
+            given = 0;
+            bringsItsOwn = true;
+        }
     }
 
     /** Moves {@code else:}, {@code done} and their like one step left, unless the user has already moved the line. */
     void closeBlock() {
+        if (lineStart < 0 || given < STEP) {
+            return;
+        }
         int start = Lines.start(buffer, buffer.cursor());
         int textStart = Lines.textStart(buffer, start);
-        if (start != lineStart || textStart - start != given || given < STEP) {
+        if (start != lineStart || textStart - start != given) {
             return;
         }
         boolean stillInside = given >= Lines.textStart(buffer, start - 1) - Lines.start(buffer, start - 1);
@@ -50,12 +63,13 @@ final class Indentation {
             int cursor = buffer.cursor();
             Lines.replace(buffer, start, start + STEP, "");
             buffer.cursor(Math.max(start, cursor - STEP));
-            lineStart = -1;
+            given = 0;
         }
     }
 
     /** Tab at the start of a further line. Tells whether the cursor stood there. */
     boolean stepRight() {
+        beforeBlank();
         int column = columnInIndentation();
         if (column >= 0) {
             Lines.insert(buffer, " ".repeat(STEP - column % STEP));
@@ -83,12 +97,6 @@ final class Indentation {
         int start = Lines.start(buffer, buffer.cursor());
         String before = buffer.substring(start, buffer.cursor());
         return start > 0 && before.equals(" ".repeat(before.length())) ? before.length() : -1;
-    }
-
-    private boolean nextKeyIsBlank() {
-        String key = keyboard.key();
-        keyboard.unread(key);
-        return key.equals(" ") || key.equals("\t");
     }
 
     private static boolean closes(String line) {

@@ -8,6 +8,7 @@ import dev.jysh.profiles.History;
 import dev.jysh.profiles.OptionFunction;
 import dev.jysh.text.PastedText;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jline.reader.Binding;
 import org.jline.reader.Buffer;
 import org.jline.reader.EndOfFileException;
@@ -63,7 +64,11 @@ public final class LineEditor implements InputReader {
 
     /** Loads the classes that the first input needs, on a thread that has time to spare. */
     public static void preload() {
-        EditedText.preload();
+        try {
+            new DryRun().run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         new KeyBindings();
     }
 
@@ -103,7 +108,8 @@ public final class LineEditor implements InputReader {
     private void press(Stroke stroke) {
         Binding binding = stroke.binding();
         boolean typing = binding == Action.SELF_INSERT && bindings.mode() != Mode.VI_COMMAND;
-        if (!typing || previous != Action.SELF_INSERT || stroke.keys().equals(" ")) {
+        // Text that arrives all at once is one step of undo, since each step keeps a copy of the whole input.
+        if (!typing || previous != Action.SELF_INSERT || (stroke.keys().equals(" ") && !keyboard.ready(0))) {
             text.checkpoint();
         }
         text.prepareFor(binding);
@@ -185,6 +191,9 @@ public final class LineEditor implements InputReader {
         if (bindings.mode() == Mode.VI_COMMAND) {
             vi().run(keys);
         } else {
+            if (keys.equals(" ")) {
+                indentation.beforeBlank();
+            }
             text.type(keys.repeat(times));
             if (keys.equals(":") || keys.equals(" ")) {
                 indentation.closeBlock();

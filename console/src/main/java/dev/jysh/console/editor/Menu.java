@@ -79,10 +79,14 @@ final class Menu implements Panel {
         return rows;
     }
 
-    private StyledText entry(int index, int labelWidth, int descriptionWidth, Theme theme) {
+    private StyledText entry(int index, int labelColumn, int descriptionColumn, Theme theme) {
+        // A label that is too long for its column takes the room from its own description.
+        int labelWidth =
+                Math.max(labelColumn, Math.min(widthOf(choices.get(index).label()), labelColumn + descriptionColumn));
+        int descriptionWidth = labelColumn + descriptionColumn - labelWidth;
         String marked = index == selected ? theme.style(Role.SELECTION) : "";
         StyledText entry = StyledText.of(choices.get(index).label(), marked).fit(labelWidth);
-        if (descriptionWidth > GAP && !description(index).isEmpty()) {
+        if (descriptionWidth > GAP + 1 && !description(index).isEmpty()) {
             String style = index == selected ? marked : theme.style(Role.DESCRIPTION);
             entry.pad(labelWidth + GAP - entry.width(), marked);
             entry.add(StyledText.of(description(index), style).fit(descriptionWidth - GAP));
@@ -128,6 +132,10 @@ final class Menu implements Panel {
             }
             int share = room / Math.max(1, described);
             if (wanted <= room) {
+                return page;
+            } else if (columns == 1 && described > 0) {
+                page.labels()[0] = Math.min(page.labels()[0], width * 2 / 5);
+                page.descriptions()[0] = width - page.labels()[0];
                 return page;
             } else if (columns == 1 || (choices.size() > height && described > 0 && share >= SHORT_DESCRIPTION + GAP)) {
                 for (int column = 0; column < page.labels().length; column++) {

@@ -25,8 +25,8 @@ final class Suggestion {
 
     /** Looks for a suggestion unless the user is still typing, and tells whether that changed what to show. */
     boolean refresh(Keyboard keyboard) {
-        String text = buffer.toString();
-        if (text.equals(askedFor) || text.isBlank() || keyboard.ready(hasLooked ? 0 : FIRST_PAUSE_MILLIS)) {
+        String text = keyboard.ready(0) ? "" : buffer.toString();
+        if (text.equals(askedFor) || text.isBlank() || (!hasLooked && keyboard.ready(FIRST_PAUSE_MILLIS))) {
             return false;
         }
         String before = rest();

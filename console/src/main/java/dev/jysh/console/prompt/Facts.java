@@ -9,9 +9,10 @@ import java.util.Objects;
  * What one prompt can tell. Each fact is found only if a template asks for it.
  *
  * @param columns the terminal's width
- * @param millis how long the last input ran
+ * @param status that of the input just before this prompt, or 0 if none ran
+ * @param millis how long that input ran
  */
-record Facts(ShellState state, int number, int columns, long millis) {
+record Facts(ShellState state, int number, int columns, int status, long millis) {
     /** However narrow the window, a path of this length is not shortened. */
     private static final int SHORT_PATH = 16;
 
@@ -43,7 +44,7 @@ record Facts(ShellState state, int number, int columns, long millis) {
     }
 
     String failure() {
-        return state.status() == 0 ? "" : "[" + state.status() + "]";
+        return status == 0 ? "" : "[" + status + "]";
     }
 
     String longDuration() {

@@ -21,6 +21,7 @@ public final class Prompts {
     private final Colors colors;
     private final Consumer<String> warnings;
     private final Map<Option<?>, Object> failed = new HashMap<>();
+    private int status;
     private long millis;
     private int columns = 80;
     private int inputWidth;
@@ -32,8 +33,9 @@ public final class Prompts {
         this.warnings = warnings;
     }
 
-    /** Notes how long the last input ran. */
-    public void took(long duration) {
+    /** Notes how the last input went. */
+    public void after(int exitStatus, long duration) {
+        status = exitStatus;
         millis = duration;
     }
 
@@ -85,7 +87,7 @@ public final class Prompts {
 
     private String fill(Option<Object> option, int number, Role role) {
         Object value = state.settings().get(option);
-        Facts facts = new Facts(state, number, columns, millis);
+        Facts facts = new Facts(state, number, columns, status, millis);
         Theme theme = colors.theme();
         String text;
         try {

@@ -11,17 +11,12 @@ import dev.jysh.profiles.Options;
 import dev.jysh.profiles.Settings;
 import dev.jysh.shell.Shell;
 import dev.jysh.shell.reading.Outline;
-import dev.jysh.shell.syntax.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The editor's questions about a text, answered by the shell's own parser. */
 public final class ShellSyntax implements Syntax {
-    private static final String STEP = "    ";
-    private static final List<String> OPENING_WORDS = List.of("do", "then", "else");
-    private static final List<String> LEAVING_WORDS = List.of("pass", "return", "break", "continue", "raise");
-
     private final Shell shell;
     private final Settings settings;
     private final UserCalls calls;
@@ -54,22 +49,15 @@ public final class ShellSyntax implements Syntax {
 
     @Override
     public String indentAfter(String text) {
-        if (!settings.get(Options.EDITOR_AUTOINDENT) || isInsideText(text)) {
+        // One more character shows what the next line would be a part of.
+        Outline probe = settings.get(Options.EDITOR_AUTOINDENT) ? outline(text + "\nx") : null;
+        List<Outline.Token> tokens = probe == null ? List.of() : probe.tokens();
+        if (probe == null || (text.endsWith("\\") && !text.endsWith(" \\")) || isInString(tokens, text.length() + 1)) {
+            // In a string, a here-document or a word, blanks would be data.
             return "";
         }
-        String line = text.substring(text.lastIndexOf('\n') + 1);
-        String indent = line.substring(0, line.length() - line.stripLeading().length());
-        String code = withoutComment(text, line).strip();
-        String lastWord = code.substring(Math.max(code.lastIndexOf(' '), code.lastIndexOf(';')) + 1);
-        String firstWord = code.substring(0, Names.end(code, 0));
-        if ((!code.isEmpty() && ":([{".indexOf(code.charAt(code.length() - 1)) >= 0)
-                || OPENING_WORDS.contains(lastWord)
-                || (firstWord.equals("case") && lastWord.equals("in"))) {
-            return indent + STEP;
-        }
-        // In sh's compounds the closing word moves back by itself.
-        boolean leaves = LEAVING_WORDS.contains(firstWord) && indent.endsWith(STEP) && endsInWholeCode(text);
-        return leaves ? indent.substring(STEP.length()) : indent;
+        Outline ended = outline(text + "\n");
+        return new Indenter(text, tokens).next(ended != null && ended.isComplete());
     }
 
     @Override
@@ -96,35 +84,13 @@ public final class ShellSyntax implements Syntax {
         };
     }
 
-    /** Whether the next line is part of a string or a here-document, or of a word, where blanks would be data. */
-    private boolean isInsideText(String text) {
-        Outline outline = outline(text + "\nx");
-        if (outline == null || (text.endsWith("\\") && !text.endsWith(" \\"))) {
-            return true;
-        }
-        for (Outline.Token token : outline.tokens()) {
-            if (token.kind() == Outline.Kind.STRING
-                    && token.start() <= text.length() + 1
-                    && token.end() > text.length()) {
+    private static boolean isInString(List<Outline.Token> tokens, int offset) {
+        for (Outline.Token token : tokens) {
+            if (token.kind() == Outline.Kind.STRING && token.start() <= offset && token.end() > offset) {
                 return true;
             }
         }
         return false;
-    }
-
-    private boolean endsInWholeCode(String text) {
-        Outline outline = outline(text + "\n");
-        return outline != null && outline.isComplete();
-    }
-
-    private String withoutComment(String text, String line) {
-        for (Highlight highlight : line.contains("#") ? highlight(text) : List.<Highlight>of()) {
-            int start = highlight.start() - (text.length() - line.length());
-            if (highlight.role() == Role.COMMENT && start >= 0) {
-                return line.substring(0, start);
-            }
-        }
-        return line;
     }
 
     /** Null for text that is nested too deeply to read. Running it will say so. */
