@@ -62,7 +62,7 @@ final class Bindings {
         } else if (node instanceof Stmt.Nonlocal declared) {
             declareAll(node, declared.names(), "nonlocal");
         } else {
-            bind(node);
+            Trees.addBoundNames(node, bound);
             visitAll(Trees.children(node));
         }
     }
@@ -71,48 +71,6 @@ final class Bindings {
         List<Located> defaults = new ArrayList<>();
         Trees.addDefaults(parameters, defaults);
         visitAll(defaults);
-    }
-
-    private void bind(Located node) {
-        if (node instanceof Stmt.Assign assign) {
-            bindAll(assign.targets());
-        } else if (node instanceof Stmt.Delete delete) {
-            bindAll(delete.targets());
-        } else if (node instanceof Stmt.Augmented augmented) {
-            Trees.addTargetNames(augmented.target(), bound);
-        } else if (node instanceof Stmt.Annotated annotated) {
-            Trees.addTargetNames(annotated.target(), bound);
-        } else if (node instanceof Stmt.For loop) {
-            Trees.addTargetNames(loop.target(), bound);
-        } else if (node instanceof Stmt.With with) {
-            Trees.addTargetNames(with.target(), bound);
-        } else if (node instanceof Expr.Walrus walrus) {
-            bound.add(walrus.target().name());
-        } else if (node instanceof Stmt.Import modules) {
-            bindAliases(modules.modules());
-        } else if (node instanceof Stmt.ImportFrom names) {
-            bindAliases(names.names());
-        } else if (node instanceof Stmt.Hosted hosted) {
-            bound.addAll(hosted.binds());
-        } else if (node instanceof Stmt.Try attempt) {
-            for (Stmt.Handler handler : attempt.handlers()) {
-                if (handler.name() != null) {
-                    bound.add(handler.name());
-                }
-            }
-        }
-    }
-
-    private void bindAll(List<Expr> targets) {
-        for (Expr target : targets) {
-            Trees.addTargetNames(target, bound);
-        }
-    }
-
-    private void bindAliases(List<Stmt.Alias> aliases) {
-        for (Stmt.Alias alias : aliases) {
-            bound.add(alias.variable());
-        }
     }
 
     private void declareAll(Located statement, List<String> names, String keyword) {

@@ -30,6 +30,51 @@ public final class Trees {
         }
     }
 
+    /** Adds the names that a node itself binds, not those of the nodes inside it. */
+    public static void addBoundNames(Located node, Collection<String> bound) {
+        if (node instanceof Stmt.Def def) {
+            bound.add(def.name());
+        } else if (node instanceof Stmt.Assign assign) {
+            bindAll(assign.targets(), bound);
+        } else if (node instanceof Stmt.Delete delete) {
+            bindAll(delete.targets(), bound);
+        } else if (node instanceof Stmt.Augmented augmented) {
+            addTargetNames(augmented.target(), bound);
+        } else if (node instanceof Stmt.Annotated annotated) {
+            addTargetNames(annotated.target(), bound);
+        } else if (node instanceof Stmt.For loop) {
+            addTargetNames(loop.target(), bound);
+        } else if (node instanceof Stmt.With with) {
+            addTargetNames(with.target(), bound);
+        } else if (node instanceof Expr.Walrus walrus) {
+            bound.add(walrus.target().name());
+        } else if (node instanceof Stmt.Import modules) {
+            bindAliases(modules.modules(), bound);
+        } else if (node instanceof Stmt.ImportFrom names) {
+            bindAliases(names.names(), bound);
+        } else if (node instanceof Stmt.Hosted hosted) {
+            bound.addAll(hosted.binds());
+        } else if (node instanceof Stmt.Try attempt) {
+            for (Stmt.Handler handler : attempt.handlers()) {
+                if (handler.name() != null) {
+                    bound.add(handler.name());
+                }
+            }
+        }
+    }
+
+    private static void bindAll(List<Expr> targets, Collection<String> bound) {
+        for (Expr target : targets) {
+            addTargetNames(target, bound);
+        }
+    }
+
+    private static void bindAliases(List<Stmt.Alias> aliases, Collection<String> bound) {
+        for (Stmt.Alias alias : aliases) {
+            bound.add(alias.variable());
+        }
+    }
+
     /** The expressions and statements directly inside a node, roughly in the order of the text. */
     public static List<Located> children(Located node) {
         List<Located> parts = new ArrayList<>();

@@ -1,0 +1,147 @@
+package dev.jysh.shell.reading;
+
+import dev.jysh.lang.syntax.Expr;
+import dev.jysh.lang.syntax.FreeNames;
+import dev.jysh.lang.syntax.Keywords;
+import dev.jysh.lang.syntax.Located;
+import dev.jysh.lang.syntax.Parameter;
+import dev.jysh.lang.syntax.Parser;
+import dev.jysh.lang.syntax.Source;
+import dev.jysh.lang.syntax.Stmt;
+import dev.jysh.lang.syntax.SyntaxError;
+import dev.jysh.lang.syntax.Trees;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Recognises a script that is Python from end to end. Read line by line, its {@code s="a\tb"}, {@code t=s} and {@code
+ * x=1/2} would be sh's assignments; so such a script is read with no dialect. In any doubt the answer is no.
+ */
+public final class PythonScript {
+    private final Source source;
+    private final Predicate<String> isBuiltin;
+    private final Predicate<String> isExported;
+    private final Set<String> bound = new HashSet<>();
+
+    /** Whether it has a block, an import or an assert. */
+    private boolean structured;
+
+    private boolean calls;
+
+    /** Whether it has something like {@code v=1.10} or {@code mode=max}, which in a few plain lines is meant as text. */
+    private boolean keepsText;
+
+    private PythonScript(Source source, Predicate<String> isBuiltin, Predicate<String> isExported) {
+        this.source = source;
+        this.isBuiltin = isBuiltin;
+        this.isExported = isExported;
+    }
+
+    /** Whether the whole text is valid Python, is written as only Python is, and has no line that may be a command. */
+    public static boolean is(Source source, Predicate<String> isBuiltin, Predicate<String> isExported) {
+        try {
+            List<Stmt> statements = Parser.statements(source, null);
+            PythonScript script = new PythonScript(source, isBuiltin, isExported);
+            script.collectNames(statements);
+            return script.hasNoCommand(statements, false) && (script.structured || (script.calls && !script.keepsText));
+        } catch (SyntaxError | StackOverflowError notPython) {
+            return false;
+        }
+    }
+
+    private void collectNames(List<? extends Located> nodes) {
+        for (Located node : nodes) {
+            Trees.addBoundNames(node, bound);
+            if (node instanceof Stmt.Def def) {
+                for (Parameter parameter : def.parameters()) {
+                    bound.add(parameter.name());
+                }
+            }
+            collectNames(Trees.children(node));
+        }
+    }
+
+    /** Where NameError is expected, an unknown name is not a sign of sh. */
+    private boolean hasNoCommand(List<? extends Located> nodes, boolean probing) {
+        for (Located node : nodes) {
+            if (node instanceof Stmt statement) {
+                structured |= statement.isCompound()
+                        || node instanceof Stmt.Import
+                        || node instanceof Stmt.ImportFrom
+                        || node instanceof Stmt.Assert;
+                if (mayBeSh(statement, probing)
+                        || !hasNoCommand(Trees.children(node), probing || expectsNameError(statement))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean expectsNameError(Stmt statement) {
+        for (Stmt.Handler handler :
+                statement instanceof Stmt.Try attempt ? attempt.handlers() : List.<Stmt.Handler>of()) {
+            if (handler.type() != null && source.textOf(handler.type()).contains("NameError")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean mayBeSh(Stmt statement, boolean probing) {
+        if (statement.isCompound()) {
+            return false;
+        }
+        String text = source.textOf(statement);
+        String name = Statement.nameAt(text, 0);
+        String rest = text.substring(name.length());
+        if (statement instanceof Stmt.Expression || statement instanceof Stmt.Annotated) {
+            boolean isCall = statement instanceof Stmt.Expression alone && alone.value() instanceof Expr.Call;
+            calls |= isCall;
+            return !isCall && !probing && (startsLikeCommand(name, rest) || !isAllKnown(statement));
+        } else if (name.isEmpty() || !(rest.startsWith("=") || rest.startsWith("+="))) {
+            return false;
+        }
+        String word = rest.substring(rest.indexOf('=') + 1);
+        keepsText |= isText(word);
+        return isExported.test(name) || word.contains("$") || (!probing && !isAllKnown(statement));
+    }
+
+    /** Such as {@code id}, {@code "$EDITOR"}, {@code '/opt/a b/run'} and the autocall {@code show -1}. */
+    private boolean startsLikeCommand(String name, String rest) {
+        if (name.isEmpty()) {
+            return !rest.startsWith("'''")
+                    && !rest.startsWith("\"\"\"")
+                    && (rest.contains("$") || rest.startsWith("\"/") || rest.startsWith("'/"));
+        }
+        boolean isWord = rest.isEmpty() || rest.startsWith(" ");
+        return isWord
+                && !Keywords.ALL.contains(name)
+                && (bound.contains(name) ? isOption(rest) : !name.equals("print") || !rest.isEmpty());
+    }
+
+    private static boolean isOption(String rest) {
+        return rest.startsWith(" [") || (rest.startsWith(" -") && !rest.startsWith(" - "));
+    }
+
+    private boolean isText(String word) {
+        if (Character.isDigit(word.charAt(0))) {
+            return word.contains("-")
+                    || word.contains("/")
+                    || word.startsWith("00")
+                    || (word.contains(".") && word.endsWith("0") && !word.endsWith(".0"));
+        }
+        return Keywords.isName(word) && !bound.contains(word);
+    }
+
+    private boolean isAllKnown(Stmt statement) {
+        for (String name : FreeNames.of(statement)) {
+            if (!bound.contains(name) && !isBuiltin.test(name)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
