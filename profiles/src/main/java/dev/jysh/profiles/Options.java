@@ -3,8 +3,10 @@ package dev.jysh.profiles;
 import dev.jysh.text.Printable;
 import dev.jysh.text.Suggestions;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Every option, declared once. The configuration file, the command line, {@code %config}, completion and the reference
@@ -114,6 +116,11 @@ public final class Options {
             if (option.name().endsWith("." + name.substring(name.indexOf('.') + 1))) {
                 elsewhere = " (did you mean '" + option.name() + "'?)";
             }
+        }
+        if (name.indexOf('.') < 0 && elsewhere.isEmpty()) {
+            Set<String> sections = new LinkedHashSet<>();
+            ALL.forEach(option -> sections.add(option.section()));
+            elsewhere = "; an option is Section.name, and the sections are " + String.join(", ", sections);
         }
         String hint = Suggestions.hint(name, names);
         throw new OptionException("no option '" + Printable.escape(name) + "'" + (hint.isEmpty() ? elsewhere : hint));

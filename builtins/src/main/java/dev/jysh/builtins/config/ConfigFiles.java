@@ -100,6 +100,9 @@ public final class ConfigFiles {
     }
 
     private void include(String name, @Nullable String profile) {
+        if (name.indexOf('\0') >= 0) {
+            throw Errors.valueError("embedded null byte");
+        }
         String file = OsPath.text(OsPath.resolve(folder(profile), expanded(name)));
         if (profile != null && name.equals(Configuration.FILE)) {
             ShippedProfiles.apply(profile, runner.state().settings());

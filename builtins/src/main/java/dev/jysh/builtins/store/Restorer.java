@@ -4,6 +4,8 @@ import dev.jysh.lang.syntax.SyntaxError;
 import dev.jysh.lang.value.PyError;
 import dev.jysh.profiles.Store;
 import dev.jysh.shell.magic.Runner;
+import dev.jysh.shell.magic.ShellExit;
+import dev.jysh.text.Interruption;
 import dev.jysh.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,11 @@ public final class Restorer {
 
     /** Restores everything. */
     public static void atStart(Runner runner) {
-        restore(runner, runner.state().session().profile().store().items());
+        try {
+            restore(runner, runner.state().session().profile().store().items());
+        } catch (Interruption | ShellExit e) {
+            runner.streams().warn("%store: interrupted, so not everything is back; %store -r tries again");
+        }
     }
 
     /** Restores some items as global variables and aliases, and says whether all came back. */

@@ -9,6 +9,7 @@ import dev.jysh.lang.syntax.Source;
 import dev.jysh.lang.syntax.Stmt;
 import dev.jysh.lang.syntax.SyntaxError;
 import dev.jysh.lang.value.Errors;
+import dev.jysh.lang.value.HostSignal;
 import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyError;
@@ -37,6 +38,7 @@ import dev.jysh.shell.syntax.Command;
 import dev.jysh.shell.syntax.CommandList;
 import dev.jysh.shell.syntax.Word;
 import dev.jysh.slist.SList;
+import dev.jysh.text.Interruption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,8 +86,16 @@ final class ContextRunner implements Runner {
     @Override
     public boolean runReporting(Source source, boolean keepGoing) {
         Interpreter interpreter = new Interpreter(context, Setting.SCRIPT);
-        interpreter.runReporting(source, keepGoing);
-        return !interpreter.raised();
+        try {
+            interpreter.runReporting(source, keepGoing);
+            return !interpreter.raised();
+        } catch (HostSignal | Interruption passing) {
+            throw passing;
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError fault) {
+            // A configuration runs before any line has, so nothing further up would keep the shell alive.
+            state().setStatus(Failures.reportFault(context, fault));
+            return false;
+        }
     }
 
     @Override
