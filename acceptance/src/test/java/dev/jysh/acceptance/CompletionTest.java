@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +29,7 @@ class CompletionTest {
             tab(pty, "x = !hg diff ", "x = !hg diff b ").keys("C-u");
             pty.type("hg up ")
                     .keys("Tab")
-                    .awaitScreen("names", screen -> screen.matches("(?s).*\nfeature +0: first.*"));
+                    .awaitScreen("names", screen -> screen.matches("(?s).*\\sfeature +0: first.*"));
             pty.keys("C-u");
 
             tab(pty, "sudo apt-get pur", "sudo apt-get purge ");
@@ -59,6 +60,25 @@ class CompletionTest {
             pty.type("sudo deploy ")
                     .keys("Tab")
                     .awaitScreen("targets", screen -> screen.matches("(?s).*staging +the test cluster.*"));
+        }
+    }
+
+    @Test
+    void whatIsLearntServesTheNextShellUntilTheProgramChanges() throws IOException {
+        String noting = "#!/bin/sh\necho asked >> ~/asked\nexec /usr/bin/hg \"$@\"\n";
+        Path program = Files.createDirectory(home.resolve("bin")).resolve("hg");
+        Files.setPosixFilePermissions(Files.writeString(program, noting), PosixFilePermissions.fromString("rwx------"));
+        for (int shells = 1; shells <= 3; shells++) {
+            if (shells == 3) {
+                Files.writeString(program, noting + "# upgraded\n");
+            }
+            try (Pty pty = Pty.in(home)
+                    .env("PATH", home + "/bin:/usr/bin:/bin")
+                    .config(PATIENT)
+                    .start()) {
+                tab(pty, "hg addrem", "hg addremove ");
+            }
+            assertThat(Files.readAllLines(home.resolve("asked"))).hasSize(shells < 3 ? 1 : 2);
         }
     }
 

@@ -5,7 +5,9 @@ import dev.jysh.shell.complete.Completer;
 import dev.jysh.shell.complete.Request;
 import dev.jysh.shell.state.BashState;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Whatever bash-completion offers, with options described by the manual page, or taken from it if bash has none. */
 final class AnyProgram implements Completer {
@@ -43,9 +45,11 @@ final class AnyProgram implements Completer {
         if (described.isEmpty()) {
             return Offers.both(Option.candidates(options, "options"), offered);
         }
-        // Many of bash's completers leave out the short options.
-        for (Candidate option : Option.candidates(options, "options")) {
-            if (option.name().length() == 2 && isFirstLevel(request)) {
+        // Many of bash's completers leave out the short options, and some long ones.
+        Set<String> known = new HashSet<>();
+        described.forEach(option -> known.add(option.name().replace("=", "")));
+        for (Candidate option : isFirstLevel(request) ? Option.candidates(options, "options") : List.<Candidate>of()) {
+            if (known.add(option.name())) {
                 described.add(option);
             }
         }

@@ -54,6 +54,10 @@ final class HgRepository {
         }
         List<Change> changes = new ArrayList<>();
         String status = hg(root, "status", "--print0", wanted.contains("?") ? "-mardu" : "-mard");
+        // A repository may need an extension that only its own hgrc turns on.
+        if (status.isEmpty() && hg(root, "root").isEmpty()) {
+            return Offers.FILES;
+        }
         for (String line : HelpText.split(status, "\0")) {
             if (line.length() > 2 && wanted.indexOf(line.charAt(0)) >= 0) {
                 String state = STATES.get(CODES.indexOf(line.charAt(0)));

@@ -63,7 +63,7 @@ class CodeTest extends AtThePrompt {
         assertThat(tab("def f(folder, depth=1):\n    print(fol")).endsWith("(folder");
         run("t = $(df).table()");
         assertThat(tab("t['Mou")).isEqualTo("t['Mounted on'");
-        assertThat(menu("lines.").get("grep")).startsWith("(pattern, prune=False");
+        assertThat(menu("lines.").get("grep")).contains("(pattern, prune=False");
         assertThat(labels("lines.")).noneMatch(name -> name.startsWith("_"));
         assertThat(labels("lines.grep('a', prune=True, "))
                 .contains("field=", "lines")

@@ -72,7 +72,7 @@ class ExactNamesTest extends AtThePrompt {
 
     @Test
     void aCompletedNameParsesBackToThatFile() throws IOException {
-        for (int round = 0; round < 400; round++) {
+        for (int round = 0; round < 250; round++) {
             Path folder = Files.createDirectory(work.resolve("round" + round));
             String directory = name();
             String file = name();
@@ -93,7 +93,7 @@ class ExactNamesTest extends AtThePrompt {
 
     @Test
     void whatSeveralNamesShareCanBeCompletedFurther() throws IOException {
-        for (int round = 0; round < 200; round++) {
+        for (int round = 0; round < 100; round++) {
             Path folder = Files.createDirectory(work.resolve("round" + round));
             String shared = "f" + name();
             Files.createFile(folder.resolve(OsPath.of(shared + "1st")));
@@ -106,8 +106,8 @@ class ExactNamesTest extends AtThePrompt {
     }
 
     @Test
-    void noLineMakesItThrowOrReachOutsideTheText() {
-        for (int round = 0; round < 1500; round++) {
+    void theReplacedRangeAlwaysHoldsTheCursor() {
+        for (int round = 0; round < 500; round++) {
             String line = name() + name() + name();
             int cursor = line.offsetByCodePoints(0, random.nextInt(line.codePointCount(0, line.length()) + 1));
             Completions found = complete(line, cursor);

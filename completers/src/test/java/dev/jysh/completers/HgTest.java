@@ -39,6 +39,12 @@ class HgTest extends AtThePrompt {
     }
 
     @Test
+    void aRepositoryThatCannotBeReadGetsPlainFiles() {
+        sh("hg init .; touch file; echo some-extension >> .hg/requires");
+        assertThat(tab("hg add f")).isEqualTo("hg add file ");
+    }
+
+    @Test
     void namesFollowTheRepository() {
         sh(REPOSITORY);
         assertThat(labels("hg update ")).containsExactly("default", "stable", "feature", "tip", "v1.0");

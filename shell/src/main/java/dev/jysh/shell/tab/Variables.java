@@ -92,11 +92,11 @@ final class Variables implements Values {
         return help == null ? Py.typeName(value) : summary(help);
     }
 
-    /** The parameters, if there are any, and the first line of the help. */
+    /** The first line of the help, and the parameters if there are any. */
     static String summary(Help help) {
         String doc = help.doc().strip().lines().findFirst().orElse("");
         int open = help.signature().indexOf('(');
-        return open < 0 ? doc : (help.signature().substring(open).replace(", /", "") + " " + doc).strip();
+        return open < 0 ? doc : (doc + " " + help.signature().substring(open).replace(", /", "")).strip();
     }
 
     private static boolean isPath(Object value) {
