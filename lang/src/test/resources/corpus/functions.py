@@ -271,3 +271,14 @@ f()
 items = [1, 2]
 while (item := items and items.pop()): print(item)
 print(a := 1, a), "abc"[i := 1], {k := 1, 2}
+### compile
+c = compile("print(x)", "file", "exec")
+exec(c)
+x = 1
+exec(c), exec(c, {"x": 2}), exec(c, {}, {"x": 3}), eval(c), eval(compile("x + 1", "f", "eval")), type(c), c.co_filename
+exec(compile("x + 5", "f", "single"))
+compile("1", "f", "other")
+compile("x = 1", "f", "eval")
+compile("def f():\n nonlocal q", "f", "exec")
+exec("print(1)\rprint(2)\r"), eval("3\r\n"), "__name__" in dir(), "__name__" in list(globals())
+exec("[x for x in (y := [1])]")

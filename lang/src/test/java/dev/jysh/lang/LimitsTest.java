@@ -69,6 +69,12 @@ class LimitsTest {
         assertThat(session.failure(code).type()).isSameAs(Errors.MEMORY_ERROR);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"str(1 << 10**8)", "int('9' * 10**7)", "f'{1 << 10**8:,}'", "'%5d' % (1 << 10**8)"})
+    void conversionsThatCouldNotBeStoppedAreRefused(String code) {
+        assertThat(session.failure(code).str()).startsWith("Exceeds the limit (500000 digits)");
+    }
+
     @Test
     void aFullHeapIsMemoryError() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

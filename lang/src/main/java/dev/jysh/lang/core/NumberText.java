@@ -2,6 +2,7 @@ package dev.jysh.lang.core;
 
 import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Errors;
+import dev.jysh.lang.value.Numerals;
 import dev.jysh.lang.value.Py;
 import java.math.BigInteger;
 
@@ -24,6 +25,7 @@ public final class NumberText {
         }
         if (at < plain.length() && afterDigits(plain, at, radix) == plain.length()) {
             String digits = plain.substring(at).replace("_", "");
+            Numerals.requireConvertible(digits.length());
             Object size = digits.length() <= DIGITS_IN_LONG
                     ? (Object) Long.parseLong(digits, radix)
                     : Py.integer(new BigInteger(digits, radix));

@@ -209,6 +209,7 @@ final class ExpressionCompiler {
         Comprehension.Clause[] clauses = new Comprehension.Clause[expr.clauses().size()];
         for (int i = 0; i < clauses.length; i++) {
             Expr.Clause clause = expr.clauses().get(i);
+            refuseWalrus(clause.iterable());
             Node condition = null;
             for (Expr test : clause.conditions()) {
                 condition = condition == null
@@ -222,6 +223,15 @@ final class ExpressionCompiler {
                 ? expr.item()
                 : new Expr.TupleOf(expr.start(), expr.end(), List.of(expr.key(), expr.item()));
         return new Comprehension(place(expr), own, collector, clauses, inner.compile(item));
+    }
+
+    private void refuseWalrus(Located node) {
+        if (node instanceof Expr.Walrus) {
+            throw error(node, "assignment expression cannot be used in a comprehension iterable expression");
+        }
+        for (Located child : Trees.children(node)) {
+            refuseWalrus(child);
+        }
     }
 
     Node function(Located whole, String name, List<Parameter> parameters, @Nullable Expr returns, List<Stmt> body) {

@@ -118,7 +118,7 @@ final class Frame implements Scope, Function<String, @Nullable Object> {
     @Override
     public Set<String> names() {
         Set<String> names = new LinkedHashSet<>();
-        for (Frame frame = this; frame != null; frame = frame.outer) {
+        for (Frame frame = this; frame != null && (frame.outer != null || frame.locals != null); frame = frame.outer) {
             for (Object name : frame.ownVariables().keys()) {
                 names.add(Py.str(name));
             }

@@ -20,7 +20,7 @@ final class GlobalsDict extends PyDict {
 
     @Override
     public int size() {
-        return globals.names().size();
+        return contents().size();
     }
 
     @Override
@@ -47,6 +47,7 @@ final class GlobalsDict extends PyDict {
     @Override
     protected PyDict contents() {
         PyDict contents = new PyDict();
+        contents.put("__name__", Surroundings.MODULE_NAME);
         for (String name : globals.names()) {
             contents.put(name, None.or(globals.find(name)));
         }

@@ -1,8 +1,6 @@
 package dev.jysh.lang.eval;
 
 import dev.jysh.lang.core.Sorting;
-import dev.jysh.lang.syntax.Parser;
-import dev.jysh.lang.syntax.Source;
 import dev.jysh.lang.syntax.Stmt;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Attributes;
@@ -19,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in functions that see the variables of the code that names them. Their text is pure Python. */
 final class ScopeFunctions {
-    static final List<String> NAMES = List.of("__import__", "dir", "eval", "exec", "globals", "locals", "vars");
+    static final List<String> NAMES =
+            List.of("__import__", "compile", "dir", "eval", "exec", "globals", "locals", "vars");
 
     private final Frame frame;
 
@@ -56,6 +55,14 @@ final class ScopeFunctions {
                 "exec(source, globals=None, locals=None, /)",
                 "Runs statements that are given as text.",
                 (task, text, globals, locals) -> run(task, "exec", text, globals, locals));
+        m.function(
+                "compile(source, filename, mode)",
+                "Parses text for eval (mode 'eval') or exec (mode 'exec').",
+                (task, text, name, mode) -> new Code(
+                                Py.str(name),
+                                Args.str(text, "compile() arg 1"),
+                                Args.str(mode, "compile() argument 'mode'"))
+                        .checked(Frame.top(frame.globals.sibling(), task, null)));
         m.function("__import__(name, /)", "What the import statement binds for a module's name.", (task, name) -> {
             String module = Args.str(name, "__import__() argument 1");
             frame.globals.library().importModule(task, module);
@@ -78,7 +85,7 @@ final class ScopeFunctions {
     }
 
     private Object run(Task task, String function, Object text, Object globals, Object locals) {
-        if (Py.text(text) == null) {
+        if (Py.text(text) == null && !(text instanceof Code)) {
             throw Errors.typeError(function + "() arg 1 must be a string, bytes or code object");
         } else if (globals != None.VALUE && !(globals instanceof PyDict)) {
             throw Errors.typeError(
@@ -97,19 +104,11 @@ final class ScopeFunctions {
         PyDict own = locals instanceof PyDict dict ? dict : globals == None.VALUE ? frame.ownVariables() : null;
         boolean apart = own != null && own != globals && !(own instanceof GlobalsDict live && live.globals() == space);
         Frame top = Frame.top(space, task, apart ? own : null);
-        Source source = new Source("<string>", Py.str(text));
+        Code code = text instanceof Code compiled ? compiled : new Code("<string>", Py.str(text), function);
         task.enter();
         try {
-            if (function.equals("eval")) {
-                return Formula.compile(
-                                source,
-                                Parser.expression(source, 0, source.text().length(), null))
-                        .evaluate(top);
-            }
-            for (Reading statement : top.compile(source, Parser.statements(source, null))) {
-                statement.run(top);
-            }
-            return None.VALUE;
+            Object value = code.run(top);
+            return function.equals("eval") ? value : None.VALUE;
         } finally {
             task.leave();
         }

@@ -1,7 +1,14 @@
 package dev.jysh.lang.value;
 
-/** Small ints as text. The commonest are shared, so that as keys they are hashed once and found by identity. */
-final class Numerals {
+import java.math.BigInteger;
+
+/** Ints as decimal text. The commonest are shared, so that as keys they are hashed once and found by identity. */
+public final class Numerals {
+    /** Ctrl-C cannot stop a conversion, and longer ones take minutes. */
+    private static final int MOST_DIGITS = 500_000;
+
+    private static final double DIGITS_PER_BIT = 0.30103;
+
     private static final String[] SHARED = new String[1024];
 
     static {
@@ -11,6 +18,18 @@ final class Numerals {
     }
 
     private Numerals() {}
+
+    /** Refuses to convert a number of this many digits to or from text, if it is too long. */
+    public static void requireConvertible(long digits) {
+        if (digits > MOST_DIGITS) {
+            throw Errors.valueError("Exceeds the limit (" + MOST_DIGITS + " digits) for integer string conversion");
+        }
+    }
+
+    public static String of(BigInteger value) {
+        requireConvertible((long) (value.bitLength() * DIGITS_PER_BIT));
+        return value.toString();
+    }
 
     static String of(long value) {
         if (value >= 0 && value < SHARED.length) {

@@ -85,7 +85,7 @@ public final class Py {
         } else if (value instanceof Boolean flag) {
             return flag ? "True" : "False";
         }
-        return value.toString();
+        return value instanceof BigInteger big ? Numerals.of(big) : value.toString();
     }
 
     /** {@code id(value)}. */

@@ -63,7 +63,10 @@ public class PyTuple extends PySequence {
         if (operator == BinaryOperator.ADD && !reflected && other instanceof PyTuple tuple) {
             return of(joinedWith(tuple));
         }
-        return operator == BinaryOperator.MULTIPLY && Py.isInt(other) ? of(repeated(other)) : null;
+        if (operator != BinaryOperator.MULTIPLY || !Py.isInt(other)) {
+            return null;
+        }
+        return other.equals(1L) && type() == Types.TUPLE ? this : of(repeated(other));
     }
 
     /** CPython's variant of xxHash, on which the order of a set of tuples depends. */

@@ -5,6 +5,7 @@ import dev.jysh.lang.format.FloatText;
 import dev.jysh.lang.format.StringRepr;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
+import dev.jysh.lang.value.Numerals;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PyStr;
@@ -90,7 +91,9 @@ public final class Formats {
         int radix = type == 'b' ? 2 : type == 'o' ? 8 : type == 'x' || type == 'X' ? 16 : 10;
         String signed = radix == 10
                 ? Py.str(value)
-                : value instanceof Long small ? Long.toString(small, radix) : ((BigInteger) value).toString(radix);
+                : value instanceof Long small
+                        ? Long.toString(small, radix)
+                        : radix == 10 ? Numerals.of((BigInteger) value) : ((BigInteger) value).toString(radix);
         boolean negative = signed.charAt(0) == '-';
         String digits = signed.substring(negative ? 1 : 0);
         if (spec.precision() > digits.length()) {
