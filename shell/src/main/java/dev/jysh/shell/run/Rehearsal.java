@@ -1,7 +1,10 @@
 package dev.jysh.shell.run;
 
+import dev.jysh.lang.eval.Scope;
+import dev.jysh.lang.value.PyIterator;
 import dev.jysh.shell.expand.Value;
 import dev.jysh.shell.syntax.CommandList;
+import dev.jysh.shell.syntax.Parameter;
 import dev.jysh.shell.syntax.Part;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +14,17 @@ public final class Rehearsal extends Substitutions {
     /** Stands for each space in a description, so that splitting leaves it whole. */
     public static final char KEPT_SPACE = '\uE020';
 
+    private final Scope scope;
+
     public Rehearsal(Context context) {
         super(context, null);
+        scope = context.scope();
+    }
+
+    /** Reading an iterator would use it up. */
+    @Override
+    public @Nullable Value parameter(String name) {
+        return scope.find(name) instanceof PyIterator ? described(name) : super.parameter(name);
     }
 
     @Override
@@ -28,7 +40,9 @@ public final class Rehearsal extends Substitutions {
 
     @Override
     public @Nullable Value code(Part.Braced braced) {
-        return braced.form() == null && braced.source().contains("(") ? described(braced.source()) : super.code(braced);
+        Parameter form = braced.form();
+        boolean calls = braced.source().contains("(") && (form == null || mayBeCode(form));
+        return calls ? described(braced.source()) : super.code(braced);
     }
 
     @Override

@@ -164,7 +164,7 @@ public class Substitutions implements Surroundings {
         }
     }
 
-    private boolean mayBeCode(Parameter form) {
+    boolean mayBeCode(Parameter form) {
         String operator = form.operator();
         boolean plain = operator.isEmpty() && form.subscript() == null;
         return !plain
