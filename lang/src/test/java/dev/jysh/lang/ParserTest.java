@@ -143,8 +143,6 @@ class ParserTest {
     @Test
     void partsOfOtherTextCanBeRead() {
         Source source = new Source("t", "echo ${f(x, ')')[0] + y}.txt");
-        assertThat(Parser.afterBracket(source, 6)).isEqualTo(24);
-        assertThat(Parser.afterBracket(new Source("t", "(a]"), 0)).isEqualTo(-1);
         assertThat(FreeNames.of(Parser.expression(source, 7, 23, null))).containsExactly("f", "x", "y");
     }
 

@@ -1,21 +1,19 @@
 package dev.jysh.lang.eval;
 
 import dev.jysh.lang.syntax.Expr;
-import dev.jysh.lang.syntax.FreeNames;
 import dev.jysh.lang.syntax.Source;
 import dev.jysh.lang.syntax.SyntaxError;
 import dev.jysh.lang.value.PyError;
 import dev.jysh.text.Interruption;
-import java.util.List;
 
 /** An expression that is compiled once and evaluated in any scope, where it looks its variables up by name. */
 public final class Formula {
-    private final Expr expression;
+
     private final Place place;
     private final Node node;
 
     private Formula(Source source, Expr expression) {
-        this.expression = expression;
+
         place = new Place(source, expression);
         node = new ExpressionCompiler(source, Layout.dynamic()).compile(expression);
     }
@@ -27,10 +25,6 @@ public final class Formula {
         } catch (StackOverflowError tooDeep) {
             throw new SyntaxError(source, expression.start(), "expression is too deeply nested", false);
         }
-    }
-
-    public List<String> freeNames() {
-        return FreeNames.of(expression);
     }
 
     public Object evaluate(Scope scope) {

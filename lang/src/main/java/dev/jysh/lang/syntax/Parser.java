@@ -44,19 +44,6 @@ public final class Parser {
         return new ExpressionParser(new Lexer(source, start, end, false), dialect).whole();
     }
 
-    /** The offset after the bracket that closes the one at an offset, by Python's rules; -1 if none does. */
-    public static int afterBracket(Source source, int offset) {
-        Lexer lexer = new Lexer(source, offset, source.text().length(), false);
-        try {
-            do {
-                lexer.take();
-            } while (lexer.inBrackets());
-            return lexer.offset();
-        } catch (SyntaxError unclosed) {
-            return -1;
-        }
-    }
-
     /** Where the text that has not been read starts. */
     public int position() {
         return lexer.offset();

@@ -18,27 +18,22 @@ public final class Errors {
             named(Types.OBJECT.subtype("BaseException", "The base of all exceptions.", new Definition()));
     public static final PyType SYSTEM_EXIT = kind("SystemExit", BASE_EXCEPTION);
     public static final PyType KEYBOARD_INTERRUPT = kind("KeyboardInterrupt", BASE_EXCEPTION);
-    public static final PyType GENERATOR_EXIT = kind("GeneratorExit", BASE_EXCEPTION);
     public static final PyType EXCEPTION = kind("Exception", BASE_EXCEPTION);
     public static final PyType ARITHMETIC_ERROR = kind("ArithmeticError", EXCEPTION);
     public static final PyType ASSERTION_ERROR = kind("AssertionError", EXCEPTION);
     public static final PyType ATTRIBUTE_ERROR = kind("AttributeError", EXCEPTION);
-    public static final PyType BUFFER_ERROR = kind("BufferError", EXCEPTION);
     public static final PyType EOF_ERROR = kind("EOFError", EXCEPTION);
     public static final PyType IMPORT_ERROR = kind("ImportError", EXCEPTION);
     public static final PyType LOOKUP_ERROR = kind("LookupError", EXCEPTION);
     public static final PyType MEMORY_ERROR = kind("MemoryError", EXCEPTION);
     public static final PyType NAME_ERROR = kind("NameError", EXCEPTION);
     public static final PyType OS_ERROR = kind("OSError", EXCEPTION);
-    public static final PyType REFERENCE_ERROR = kind("ReferenceError", EXCEPTION);
     public static final PyType RUNTIME_ERROR = kind("RuntimeError", EXCEPTION);
     public static final PyType STOP_ITERATION = kind("StopIteration", EXCEPTION);
     public static final PyType SYNTAX_ERROR = kind("SyntaxError", EXCEPTION);
-    public static final PyType SYSTEM_ERROR = kind("SystemError", EXCEPTION);
     public static final PyType TYPE_ERROR = kind("TypeError", EXCEPTION);
     public static final PyType VALUE_ERROR = kind("ValueError", EXCEPTION);
     public static final PyType WARNING = kind("Warning", EXCEPTION);
-    public static final PyType FLOATING_POINT_ERROR = kind("FloatingPointError", ARITHMETIC_ERROR);
     public static final PyType OVERFLOW_ERROR = kind("OverflowError", ARITHMETIC_ERROR);
     public static final PyType ZERO_DIVISION_ERROR = kind("ZeroDivisionError", ARITHMETIC_ERROR);
     public static final PyType MODULE_NOT_FOUND_ERROR = kind("ModuleNotFoundError", IMPORT_ERROR);
@@ -69,6 +64,11 @@ public final class Errors {
     public static final PyType UNICODE_ENCODE_ERROR = kind("UnicodeEncodeError", UNICODE_ERROR);
 
     static {
+        kind("GeneratorExit", BASE_EXCEPTION);
+        kind("BufferError", EXCEPTION);
+        kind("ReferenceError", EXCEPTION);
+        kind("SystemError", EXCEPTION);
+        kind("FloatingPointError", ARITHMETIC_ERROR);
         kind("StopAsyncIteration", EXCEPTION);
         kind("UnicodeTranslateError", UNICODE_ERROR);
         for (String topic : List.of(
