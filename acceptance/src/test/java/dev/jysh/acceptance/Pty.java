@@ -132,9 +132,11 @@ public final class Pty implements AutoCloseable {
 
     /** Waits for the program to end, and gives its status, or 128 plus the signal that killed it. */
     public int awaitExit() {
-        await(
-                "the end of the program",
-                () -> !format("#{pane_dead_status}#{pane_dead_signal}").isEmpty());
+        await("the end of the program", () -> {
+            // tmux can miss the signal of the program's end. Any other child's end makes it look again.
+            tmux.call("run-shell", "true");
+            return !format("#{pane_dead_status}#{pane_dead_signal}").isEmpty();
+        });
         String status = format("#{pane_dead_status}");
         return status.isEmpty() ? 128 + Integer.parseInt(format("#{pane_dead_signal}")) : Integer.parseInt(status);
     }

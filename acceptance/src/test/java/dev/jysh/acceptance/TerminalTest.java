@@ -140,29 +140,28 @@ class TerminalTest {
     }
 
     @Test
-    void theIdlePromptSleepsInOneCallWithNoDeadline() {
+    void anIdlePromptSleeps() {
         try (Pty pty = Pty.in(home).start()) {
             pty.type("ec").awaitInput("ec");
             int[] quietRounds = new int[1];
             String[] last = {""};
             pty.await("the shell's threads to stay asleep", () -> {
-                String now = switchesOfJavaThreads(pty.pid());
+                String now = switches(pty.pid());
                 quietRounds[0] = now.equals(last[0]) ? quietRounds[0] + 1 : 0;
                 last[0] = now;
-                return quietRounds[0] == 10;
+                return quietRounds[0] == 15;
             });
             assertThat(last[0]).contains("ctxt_switches");
         }
     }
 
-    /** How often the threads that have the launcher's name, which are the first and the prompt's, have been run. */
-    private static String switchesOfJavaThreads(long pid) {
+    /** How often each thread has been run, but for the JVM's two that look round every five seconds. */
+    private static String switches(long pid) {
         StringBuilder counts = new StringBuilder();
         try (Stream<Path> threads = Files.list(Path.of("/proc/" + pid + "/task"))) {
-            String name = Files.readString(Path.of("/proc/" + pid + "/comm"));
             for (Path thread : threads.sorted().toList()) {
                 String own = Files.readString(thread.resolve("comm"));
-                if (own.equals(name) || own.startsWith("jysh") || own.startsWith("main")) {
+                if (!own.startsWith("VM Periodic") && !own.contains("Compiler")) {
                     Files.readAllLines(thread.resolve("status")).stream()
                             .filter(line -> line.contains("ctxt_switches"))
                             .forEach(counts::append);

@@ -69,11 +69,6 @@ final class PromptLoop implements IntConsumer {
         return new PromptLoop(shell, calls, prompts, new Device(input, output)).loop();
     }
 
-    /** Loads what the first prompt needs, for a thread that has time to spare. It touches no terminal. */
-    static void preload() {
-        LineEditor.preload();
-    }
-
     private int loop() {
         takeTerminal();
         while (true) {

@@ -8,7 +8,6 @@ import dev.jysh.profiles.History;
 import dev.jysh.profiles.OptionFunction;
 import dev.jysh.text.PastedText;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.jline.reader.Binding;
 import org.jline.reader.Buffer;
 import org.jline.reader.EndOfFileException;
@@ -60,16 +59,6 @@ public final class LineEditor implements InputReader {
         indentation = new Indentation(buffer, syntax, keyboard);
         lastArgument = new LastArgument(history, buffer);
         bindings = configuration.current();
-    }
-
-    /** Loads the classes that the first input needs, on a thread that has time to spare. */
-    public static void preload() {
-        try {
-            new DryRun().run();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        new KeyBindings();
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Whole lines that were typed ahead are read with the modes as they are. Changing them would make the kernel forget
  * where the lines and the Ctrl-Ds after them are, which the next program needs to know.
  */
-public final class Device implements ByteSource, Window {
+public final class Device implements ByteSource {
     private static final int END_OF_FILE = 4;
     private static final int OTHER_KEYS = TtyModes.ECHO | TtyModes.ISIG | TtyModes.IEXTEN;
 
@@ -34,12 +34,12 @@ public final class Device implements ByteSource, Window {
         this.output = output;
     }
 
-    @Override
+    /** Makes ready to take keys. */
     public void take() {
         ready(0);
     }
 
-    @Override
+    /** Gives the terminal back as it was. */
     public synchronized void release() {
         TtyModes modes = ordinary;
         if (modes != null) {
@@ -102,13 +102,11 @@ public final class Device implements ByteSource, Window {
         }
     }
 
-    @Override
     public int columns() {
         int columns = tty.size().columns();
         return columns > 1 ? columns : 80;
     }
 
-    @Override
     public int rows() {
         int rows = tty.size().rows();
         return rows > 0 ? rows : 24;

@@ -17,22 +17,22 @@ import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Window} as JLine's reader wants it. JLine's own terminals run {@code infocmp}, probe the terminal and so eat
+ * A {@link Device} as JLine's reader wants it. JLine's own terminals run {@code infocmp}, probe the terminal and so eat
  * keys that were typed ahead, take over signals, and read on a thread that outlives the prompt. This one has no
- * capabilities and no streams, since the editor reads and paints through the {@link Device}.
+ * capabilities and no streams, since the editor reads and paints through the device.
  */
 public final class TtyTerminal extends AbstractTerminal {
-    private final Window window;
+    private final Device device;
     private final PrintWriter writer = new PrintWriter(Writer.nullWriter());
 
-    public TtyTerminal(Window window) throws IOException {
+    public TtyTerminal(Device device) throws IOException {
         super("jysh", "ansi");
-        this.window = window;
+        this.device = device;
     }
 
     @Override
     public Attributes enterRawMode() {
-        window.take();
+        device.take();
         return getAttributes();
     }
 
@@ -45,12 +45,12 @@ public final class TtyTerminal extends AbstractTerminal {
     /** The reader calls this only to leave raw mode. */
     @Override
     public void setAttributes(Attributes attributes) {
-        window.release();
+        device.release();
     }
 
     @Override
     public Size getSize() {
-        return Size.of(window.columns(), window.rows());
+        return Size.of(device.columns(), device.rows());
     }
 
     @Override
