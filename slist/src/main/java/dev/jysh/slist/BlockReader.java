@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a stream into blocks of whole lines, through one buffer that grows only for a line longer than it. */
 final class BlockReader {
     private static final int BLOCK_BYTES = 64 * 1024;
+    private static final int STRIDE = 8;
     private static final int LONGEST_LINE = 1 << 30;
 
     private final InputStream input;
@@ -76,13 +77,24 @@ final class BlockReader {
     }
 
     private void scan(byte[] bytes, int from, int to) {
-        for (int i = from; i < to; i++) {
-            // Bytes are signed, so one comparison passes over all of printable ASCII.
-            if (bytes[i] <= '\n') {
-                if (bytes[i] == '\n') {
-                    startLine(i + 1);
-                } else if (bytes[i] < 0) {
-                    lastNonAscii = i;
+        int low = '\n' + 1;
+        int at = from;
+        while (at < to) {
+            // Bytes are signed, so this passes over ASCII above the newline. It is written out because the shell runs
+            // with only the quick compiler, which neither unrolls a loop nor inlines so long a method.
+            for (; at + STRIDE <= to; at += STRIDE) {
+                int first = (bytes[at] - low) | (bytes[at + 1] - low) | (bytes[at + 2] - low) | (bytes[at + 3] - low);
+                int last =
+                        (bytes[at + 4] - low) | (bytes[at + 5] - low) | (bytes[at + 6] - low) | (bytes[at + 7] - low);
+                if ((first | last) < 0) {
+                    break;
+                }
+            }
+            for (int end = Math.min(to, at + STRIDE); at < end; at++) {
+                if (bytes[at] == '\n') {
+                    startLine(at + 1);
+                } else if (bytes[at] < 0) {
+                    lastNonAscii = at;
                 }
             }
         }

@@ -79,12 +79,12 @@ public final class Grep {
 
     /** The options made ready for use on any number of lists. */
     final class Filter implements BlockPass.Step {
-        private final @Nullable Needle needle = callsBack() ? null : Needle.of(pattern, fixed, !matchCase);
-        private final boolean needleDecides = needle != null && needle.isWholePattern && field == null;
+        private final @Nullable Needles needles = callsBack() ? null : Needles.of(pattern, fixed, !matchCase);
+        private final boolean needleDecides = needles != null && needles.areWholePattern() && field == null;
         private volatile @Nullable PythonPattern regex;
 
         private Filter() {
-            if (!callsBack() && (needle == null || !needle.isWholePattern)) {
+            if (!callsBack() && (needles == null || !needles.areWholePattern())) {
                 // A bad pattern is an error even if no line gets as far as needing it.
                 regex();
             }
@@ -108,13 +108,13 @@ public final class Grep {
 
         @Override
         public Block apply(Block block, BlockBuilder out) {
-            Needle sought = needle != null && needle.canSearch(block) ? needle : null;
+            Needles.Search sought = needles == null ? null : needles.in(block);
             Predicate<String> test = sought != null && needleDecides ? null : newTest();
             int line = 0;
             while (line < block.size()) {
                 int candidate = line;
                 if (sought != null) {
-                    int found = sought.find(block.bytes, block.starts[line]);
+                    int found = sought.find(block.starts[line]);
                     candidate = found < 0 ? block.size() : block.lineAt(found, line);
                 }
                 for (int missed = line; prune && missed < candidate; missed++) {

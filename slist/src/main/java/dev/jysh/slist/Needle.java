@@ -2,22 +2,15 @@ package dev.jysh.slist;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** ASCII text that every match of a pattern holds, found in undecoded bytes by Horspool's method. */
+/** ASCII text, found in undecoded bytes by Horspool's method. */
 final class Needle {
-    private static final String SPECIAL = ".^$*+?{}[]()|\\";
-
-    /** Whether finding the text is all that the pattern asks. */
-    final boolean isWholePattern;
-
     private final byte[] text;
     private final byte[] fold = new byte[256];
     private final int[] skip = new int[256];
     private final boolean hasExoticCases;
 
-    private Needle(String ascii, boolean ignoreCase, boolean isWholePattern) {
-        this.isWholePattern = isWholePattern;
+    Needle(String ascii, boolean ignoreCase) {
         for (int b = 0; b < fold.length; b++) {
             fold[b] = (byte) (ignoreCase && b >= 'A' && b <= 'Z' ? b + ('a' - 'A') : b);
         }
@@ -35,33 +28,6 @@ final class Needle {
             skip[b] = skip[fold[b]];
         }
         hasExoticCases = exotic;
-    }
-
-    /** The plain text that a pattern starts with, or null if it has none that is sure to be in a match. */
-    static @Nullable Needle of(String pattern, boolean fixed, boolean ignoreCase) {
-        StringBuilder text = new StringBuilder();
-        boolean anchored = !fixed && pattern.startsWith("^");
-        int at = anchored ? 1 : 0;
-        while (at < pattern.length()) {
-            boolean escaped = !fixed && pattern.charAt(at) == '\\' && at + 1 < pattern.length();
-            char c = pattern.charAt(escaped ? at + 1 : at);
-            boolean special = escaped ? Character.isLetterOrDigit(c) : !fixed && SPECIAL.indexOf(c) >= 0;
-            if (special || c >= 0x80 || c == '\n' || c == '\r') {
-                break;
-            }
-            text.append(c);
-            at += escaped ? 2 : 1;
-        }
-        if (!fixed && at < pattern.length()) {
-            if (pattern.indexOf('|', at) >= 0) {
-                return null;
-            }
-            // What follows may make the last character optional, even from beyond a (?#comment).
-            if ("*?{(".indexOf(pattern.charAt(at)) >= 0 && !text.isEmpty()) {
-                text.setLength(text.length() - 1);
-            }
-        }
-        return text.isEmpty() ? null : new Needle(text.toString(), ignoreCase, !anchored && at == pattern.length());
     }
 
     /** False if the block has one of the four letters outside ASCII that match i, k or s when case is ignored. */

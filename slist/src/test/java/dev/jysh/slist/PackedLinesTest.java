@@ -1,12 +1,17 @@
 package dev.jysh.slist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jysh.text.PatternException;
 import dev.jysh.text.PythonPattern;
+import dev.jysh.text.Utf8;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** The paths that work on bytes give what the plain ones give on strings. */
@@ -43,6 +48,40 @@ class PackedLinesTest {
     };
 
     private final Random random = new Random(1);
+
+    @Test
+    void anyPatternKeepsTheSameLinesOfBytesAsOfStrings() throws IOException {
+        Random random = new Random(5);
+        List<String> pieces = Fields.split(
+                "a a b ab B 1 , é \\. \\| | | * + ? {2} {,1} { } ( ) (?: (?i) (?#c) (?!b) (a|b) [ ] [^a] []|] . ^ $ \\d \\b \\x61 \\1",
+                null);
+        List<String> strings = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            strings.add(random.ints(random.nextInt(6), 0, 11)
+                    .mapToObj(at -> "abAB1,é.|{]".substring(at, at + 1))
+                    .collect(Collectors.joining()));
+        }
+        SList plain = new SList(strings);
+        SList bytes = SList.read(new ByteArrayInputStream(Utf8.encode(plain.join("\n") + "\n")));
+        int compared = 0;
+        for (int i = 0; i < 20_000; i++) {
+            String pattern = random.ints(1 + random.nextInt(5), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(Collectors.joining());
+            Grep grep = i % 2 == 0
+                    ? Grep.regex(pattern)
+                    : Grep.regex(pattern).matchingCase().pruning();
+            try {
+                PythonPattern.compile(pattern, 0);
+            } catch (PatternException refusal) {
+                assertThatThrownBy(() -> bytes.grep(grep)).as(pattern).hasMessage(refusal.getMessage());
+                continue;
+            }
+            assertThat(bytes.grep(grep)).as(pattern).isEqualTo(plain.grep(grep));
+            compared++;
+        }
+        assertThat(compared).isGreaterThan(5000);
+    }
 
     @Test
     void grepAgreesWithTheRegex() throws IOException {

@@ -7,6 +7,7 @@ import dev.jysh.shell.magic.Runner;
 import dev.jysh.shell.values.EachCall;
 import dev.jysh.text.Interruption;
 import dev.jysh.text.Printable;
+import dev.jysh.text.Utf8;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -47,7 +48,10 @@ final class LocalRun {
     private int attempt(Object item, OutputStream out) throws IOException {
         Allowance.Buffer err = tally.buffer();
         Children.Ending ending = children.run(subshell -> runIn(subshell, item), call.timeout(), out, err);
-        progress.write(err.release());
+        String errors = Utf8.decode(err.release());
+        // The subshell's own word on the signal would only repeat what is said below.
+        progress.write(
+                Utf8.encode(ending.cause() == null ? errors : errors.replaceFirst("(Terminated|Killed)\n$", "")));
         if (ending.cause() == Child.Cause.TIMEOUT) {
             progress.timedOut(item, call.timeout());
             return TIMED_OUT;

@@ -124,7 +124,8 @@ public final class CodeHost implements CommandHost, Runner.Provider {
 
     @Override
     public Object each(Task task, EachCall call) {
-        return Each.run(runner(task), call);
+        Scope caller = Scope.callerOf(task);
+        return Each.run(caller == null ? runner(task) : engine.runner(new Context(this, caller)), call);
     }
 
     @Override
