@@ -115,7 +115,7 @@
                   <goal>jdeb</goal>
                 </goals>
                 <configuration>
-                  <name>jysh</name>
+                  <deb>${project.build.directory}/jysh_${project.version}_all.deb</deb>
                   <attach>false</attach>
                   <controlDir>${project.basedir}/src/packaging/debian</controlDir>
                   <dataSet>

@@ -146,14 +146,17 @@ class Workloads:
             "bind 'set completion-query-items 20'\nPS1='1> '\n"
         )
         bash_command = ["/bin/bash", "--rcfile", "bashrc", "-i"]
-        with Terminal([self.jysh], self.env) as jysh, Terminal(bash_command, self.env) as bash:
+        jysh_command = [self.jysh, "--Completion.deadline=60000"]
+        with Terminal(jysh_command, self.env) as jysh, Terminal(bash_command, self.env) as bash:
             jysh.until("1> ")
             bash.until("1> ")
             for line, candidate in (("apt install lib", r"lib[\w+.-]+ +\S"), ("hg ", "addremove")):
                 peers = {"bash-completion": lambda: self._tab(bash, line, "Display all", "n")}
                 if line.startswith("apt") and not self._output("apt-cache", "--no-generate", "pkgnames", "lib"):
                     peers = {"apt-cache pkgnames": lambda: run(["/usr/bin/apt-cache", "pkgnames", "lib"], self.env)}
-                self._fill_cache(jysh, line)
+                self._tab(jysh, line, candidate)
+                # Descriptions are fetched in the background.
+                jysh.settle(5)
                 costs = interleaved(self.rounds, jysh=lambda: self._tab(jysh, line, candidate), **peers)
                 yield from self._times(f"Tab on `{line}`", costs, **dict.fromkeys(peers, 0.5))
 
@@ -185,13 +188,6 @@ class Workloads:
         with Terminal(command, env) as terminal:
             terminal.type(escape + FIRST_COMMAND)
             return terminal.until("42345")
-
-    @staticmethod
-    def _fill_cache(terminal, line):
-        terminal.type(line + "\t")
-        terminal.settle(3)
-        terminal.type("\x03")
-        terminal.settle(0.2)
 
     @staticmethod
     def _tab(terminal, line, candidate, dismiss=""):

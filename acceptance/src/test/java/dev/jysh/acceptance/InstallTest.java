@@ -125,10 +125,11 @@ class InstallTest {
     @Test
     void anotherUserRunsItWithNoExecutableTemporaryFolder() throws Exception {
         assumeTrue(Namespaces.available(), "needs root and a mount namespace");
-        installTarball(THIS_JAVA);
         assertThat(sh("""
+                tar -xzf "$packages"/jysh-*.tar.gz
                 unshare --mount bash -ec '
-                    mount --bind my* /mnt; cd /
+                    mount -t tmpfs -o mode=755 none /mnt
+                    (umask 077; jysh-*/scripts/install --prefix /mnt > /dev/null); cd /
                     mount -t tmpfs -o noexec,mode=1777 none /tmp
                     HOME=/tmp setpriv --reuid=65534 --regid=65534 --clear-groups \\
                         /mnt/bin/jysh -c "id -u; /mnt/bin/jysh doctor"'

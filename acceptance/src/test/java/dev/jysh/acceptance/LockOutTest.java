@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is broken, a login says what it is and still gives a prompt. */
 class LockOutTest {
@@ -96,6 +98,18 @@ class LockOutTest {
     @Test
     void aProfileThatFails() {
         assertGivesJysh(login().file(".profile", "set -e\nfalse\necho $UNSET_NAME ${X?}\n"), "stopped with status");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".profile", ".jysh/profile_sh/config.jysh", ".jysh/profile_sh/startup/first.jysh"})
+    void aFileThatHangsUntilCtrlC(String file) {
+        try (Pty pty =
+                login().file(file, "sh -c 'echo hanging; exec sleep 1000'\n").launch()) {
+            pty.awaitLine("hanging").keys("C-c");
+            assertThat(pty.run("echo ${6 * 7}")).isEqualTo("42");
+            pty.enter("sh -c 'echo again; exec sleep 1000'").awaitLine("again").keys("C-c");
+            assertThat(pty.run("echo $?")).isEqualTo("130");
+        }
     }
 
     @Test
