@@ -58,14 +58,14 @@ final class Action implements HostedStatement {
     }
 
     private Outcome code(Context context, Reading reading) {
-        Outcome outcome = reading.run(context.scope());
         Stmt code = Objects.requireNonNull(statement.code());
-        if (code instanceof Stmt.Assign) {
-            String name = statement.firstName();
-            Object value = context.scope().find(name);
-            if (value != null && AssignmentRule.isQuotedText(code)) {
-                context.state().origins().note(name, value, Origins.Origin.QUOTED);
-            }
+        String name = statement.firstName();
+        boolean quoted = AssignmentRule.isQuotedText(code)
+                || (code instanceof Stmt.Augmented && context.variables().origin(name) == Origins.Origin.QUOTED);
+        Outcome outcome = reading.run(context.scope());
+        Object value = quoted ? context.scope().find(name) : null;
+        if (value != null) {
+            context.state().origins().note(name, value, Origins.Origin.QUOTED);
         }
         context.state().setStatus(0);
         return outcome;

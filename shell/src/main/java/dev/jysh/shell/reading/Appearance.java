@@ -42,6 +42,14 @@ final class Appearance {
                 || (comment > 0 && line.substring(0, comment).stripTrailing().endsWith(":"));
     }
 
+    /** Whether a string literal may be sh's quoted words, as {@code "$tool"} and {@code "cc" "-c"} are. */
+    static boolean isQuotedCommand(String literal) {
+        return literal.startsWith("\"$")
+                || (literal.startsWith("\"") && literal.contains("$") && !literal.contains(" "))
+                || literal.contains("\" \"")
+                || literal.contains("' '");
+    }
+
     /** Whether only targets stand between an offset and an assignment's sign. */
     private static boolean assigns(String line, int from) {
         int at = from;

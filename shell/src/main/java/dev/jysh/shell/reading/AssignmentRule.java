@@ -44,8 +44,10 @@ final class AssignmentRule {
             boolean textual = old == null || Py.text(old) != null;
             if (!hasDollar() && !textual) {
                 return true;
-            } else if (textual && value instanceof Expr.Literal) {
-                return false;
+            } else if (textual && value instanceof Expr.Literal literal) {
+                return !hasDollar()
+                        && literal.value() instanceof String
+                        && (variables.origin(name) == Origins.Origin.CODE || isCodeValue(value));
             }
         }
         return !hasDollar() && isCodeValue(value);
@@ -94,7 +96,7 @@ final class AssignmentRule {
             return word.startsWith(typed) && (prefixed ? isRaw(typed) : tripled || printsBack(literal, typed));
         } else if (value instanceof Expr.Unary unary && unary.operand() instanceof Expr.Literal literal) {
             return typed.startsWith("-") && !typed.equals("-0") && printsBack(literal, typed.substring(1));
-        } else if (value instanceof Expr.FormatString) {
+        } else if (value instanceof Expr.FormatString || value instanceof Expr.Lambda) {
             return true;
         }
         List<String> names = FreeNames.of(value);
@@ -121,7 +123,10 @@ final class AssignmentRule {
             return value instanceof Expr.Index index && index.owner() instanceof Expr.Literal;
         }
         String operator = binary.operator().symbol();
-        return operator.equals("+")
+        boolean formats =
+                operator.equals("%") && binary.left() instanceof Expr.Literal left && left.value() instanceof String;
+        return formats
+                || operator.equals("+")
                 || operator.startsWith("*")
                 || isArithmetic(binary.left())
                 || isArithmetic(binary.right());

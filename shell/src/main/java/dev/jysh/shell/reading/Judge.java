@@ -108,8 +108,10 @@ final class Judge {
         } else if (text.startsWith("((") && statement.firstCommand() == null) {
             boolean hasCall = text.indexOf('(', 2) > 2 && Character.isLetter(text.charAt(text.indexOf('(', 2) - 1));
             return (shown || hasCall) && !text.contains("++") && !text.contains("--") && allDefined(value);
-        } else if (text.startsWith("$(")
-                || (text.startsWith("\"") && !text.startsWith("\"\"\"") && text.contains("$"))) {
+        } else if (value instanceof Expr.Literal && (text.contains("\" \"") || text.contains("' '"))) {
+            Command.Simple words = statement.firstCommand();
+            return words == null || words.words().size() < 2 || !isCommand();
+        } else if (text.startsWith("$(") || (text.startsWith("\"") && Appearance.isQuotedCommand(text))) {
             return shown && allDefined(value);
         }
         return allDefined(value)

@@ -180,14 +180,16 @@ public final class ShellDialect implements Dialect {
                 return text.charAt(sign + 1) == '!' ? !word.isEmpty() : vocabulary.isMagic(word);
             }
             return !Names.isName(name) || !(text.startsWith("=", sign) || text.startsWith("+=", sign));
-        } else if (code instanceof Stmt.Expression) {
+        } else if (code instanceof Stmt.Expression expression) {
             return Keywords.ALL.contains(name)
+                    || (expression.value() instanceof Expr.Literal
+                            && !Appearance.isQuotedCommand(site.source().textOf(code)))
                     || text.startsWith("'''", after)
                     || text.startsWith("\"\"\"", after)
                     || (!name.isEmpty() && text.startsWith("(", after) && !text.startsWith("()", after));
         }
         // "tr : x" and "trap : INT" would be annotations.
-        return !(code instanceof Stmt.Annotated && text.startsWith(" ", after));
+        return !(code instanceof Stmt.Annotated && text.startsWith(" ", after) && vocabulary.isCommand(name));
     }
 
     private static boolean isAssignment(Stmt code) {
@@ -206,9 +208,9 @@ public final class ShellDialect implements Dialect {
                 || (isAssignment(code) && source.text().startsWith("#", code.end()))) {
             return command(site, sh);
         } else if (sh.hasDocument()) {
-            return code instanceof Stmt.Expression && !name.isEmpty() && !(sh.open() && vocabulary.isVariable(name))
-                    ? command(site, sh)
-                    : code;
+            boolean shifts =
+                    sh.open() && (vocabulary.isVariable(name) || (site.nested() && !vocabulary.isCommand(name)));
+            return code instanceof Stmt.Expression && !name.isEmpty() && !shifts ? command(site, sh) : code;
         } else if (source.lineEnd(sh.end()) != source.lineEnd(code.end())) {
             String rest = source.text()
                     .substring(Math.min(code.end(), sh.end()), sh.end())

@@ -20,6 +20,10 @@ public interface Vocabulary extends Predicate<String> {
 
     boolean isVariable(String name);
 
+    default boolean isCommand(String name) {
+        return false;
+    }
+
     default boolean isMagic(String name) {
         return false;
     }
@@ -39,6 +43,11 @@ public interface Vocabulary extends Predicate<String> {
             @Override
             public boolean isVariable(String name) {
                 return context.scope().find(name) != null;
+            }
+
+            @Override
+            public boolean isCommand(String name) {
+                return new Lookup(context).isCommand(name);
             }
 
             @Override

@@ -131,6 +131,8 @@ final class Preparation extends Substitutions implements AutoCloseable {
             overrides.set(assignment.name(), text);
         } else if (assignment.value().size() == 2 && assignment.value().get(1) instanceof Part.Arithmetic) {
             variables.update(assignment.name(), text);
+        } else if (assignment.appends()) {
+            variables.extend(assignment.name(), text);
         } else {
             variables.assign(assignment.name(), text);
         }

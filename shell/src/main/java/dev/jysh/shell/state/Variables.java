@@ -41,6 +41,13 @@ public record Variables(Scope scope, ShellState state) {
         }
     }
 
+    /** Like {@link #assign}, for the result of {@code name+=more}: the variable keeps its origin. */
+    public void extend(String name, String text) {
+        Origins.Origin origin = scope.find(name) == null ? Origins.Origin.SH : origin(name);
+        assign(name, text);
+        state.origins().note(name, text, origin);
+    }
+
     /** Like {@link #assign}, but a variable that code made an int stays one while sh only counts with it. */
     public void update(String name, String text) {
         if (scope.find(name) instanceof Long && !state.environment().isExported(name) && isPlainInteger(text)) {

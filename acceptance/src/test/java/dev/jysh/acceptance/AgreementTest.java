@@ -12,33 +12,42 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs each script of {@code tables/bash.txt} in jysh and in bash. {@code -Dscripts=REGEX} picks some. */
-class BashAgreementTest {
+/** Runs each script of a table in jysh and in the program that it was written for. {@code -Dscripts=REGEX} picks some. */
+class AgreementTest {
     @TempDir
     Path scratch;
 
     @TestFactory
-    List<DynamicTest> scripts() throws IOException {
+    List<DynamicTest> bash() throws IOException {
+        return scripts("bash.txt", "bash", 300);
+    }
+
+    @TestFactory
+    List<DynamicTest> python() throws IOException {
+        return scripts("python.txt", "python3", 30);
+    }
+
+    private List<DynamicTest> scripts(String file, String peer, int fewest) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        String table = Files.readString(Path.of("src/test/tables/bash.txt"));
+        String table = Files.readString(Path.of("src/test/tables", file));
         for (String entry : table.split("\n(?!\\+ )")) {
             String script = entry.replace("\n+ ", "\n") + "\n";
             if (!entry.isBlank() && !entry.startsWith("#")) {
-                tests.add(DynamicTest.dynamicTest(entry, () -> compare(script)));
+                tests.add(DynamicTest.dynamicTest(entry, () -> compare(script, peer)));
             }
         }
-        assertThat(tests).hasSizeGreaterThan(300);
+        assertThat(tests).hasSizeGreaterThan(fewest);
         Pattern wanted = Pattern.compile(System.getProperty("scripts", ""));
         tests.removeIf(test -> !wanted.matcher(test.getDisplayName()).find());
         return tests;
     }
 
-    private void compare(String script) throws IOException, InterruptedException {
-        ScratchHome forBash = home();
-        ScratchHome.Result expected = forBash.run(List.of("bash", script(forBash, script)), "");
+    private void compare(String script, String peer) throws IOException, InterruptedException {
+        ScratchHome forPeer = home();
+        ScratchHome.Result expected = forPeer.run(List.of(peer, script(forPeer, script)), "");
         ScratchHome forJysh = home();
         ScratchHome.Result got = InProcess.run(forJysh, script);
-        assertThat(summary(got, forJysh)).as("%s%s", script, got.errors()).isEqualTo(summary(expected, forBash));
+        assertThat(summary(got, forJysh)).as("%s%s", script, got.errors()).isEqualTo(summary(expected, forPeer));
     }
 
     private static String script(ScratchHome home, String text) throws IOException {
