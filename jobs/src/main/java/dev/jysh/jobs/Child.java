@@ -3,6 +3,8 @@ package dev.jysh.jobs;
 import dev.jysh.text.Interruption;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A process that this shell started. Its streams are the descriptors of its {@link Launch}, so it has none here. */
 final class Child extends Process implements Part {
@@ -15,6 +17,7 @@ final class Child extends Process implements Part {
     private final int id;
     private final boolean leadsGroup;
     private volatile Progress progress = Progress.RUNNING;
+    private volatile @Nullable BooleanSupplier pauses;
 
     Child(int id, boolean leadsGroup) {
         this.id = id;
@@ -47,6 +50,19 @@ final class Child extends Process implements Part {
                 return changed < 0 ? Progress.exited(LOST) : Progress.of(status[0]);
             }
         }
+    }
+
+    void pauseIf(@Nullable BooleanSupplier condition) {
+        pauses = condition;
+    }
+
+    /** Whether it has stopped itself by agreement with the shell, which is no concern of the user's. */
+    boolean isPaused() {
+        BooleanSupplier condition = pauses;
+        return progress.isStopped()
+                && progress.signal() == Signals.STOP
+                && condition != null
+                && condition.getAsBoolean();
     }
 
     synchronized void report(Progress change) {

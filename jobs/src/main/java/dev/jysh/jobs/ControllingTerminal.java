@@ -68,6 +68,16 @@ final class ControllingTerminal {
         }
     }
 
+    /** False if the terminal has gone. */
+    boolean endLine() {
+        try {
+            tty.descriptor().write(new byte[] {'\n'}, 0, 1);
+            return true;
+        } catch (SystemFailure hungUp) {
+            return false;
+        }
+    }
+
     /** Null once the terminal has hung up. */
     @Nullable
     TtyModes modes() {

@@ -78,6 +78,10 @@ final class Dispositions implements SignalHandler {
         return ignoredAtStart | ignoredByTrap;
     }
 
+    boolean isTrapped(int signal) {
+        return (caughtByTrap & SignalAction.bit(signal)) != 0;
+    }
+
     boolean hasTraps() {
         return caughtByTrap != 0;
     }

@@ -34,6 +34,10 @@ final class ForegroundWait {
             signals.settle();
             threadInterrupted |= Thread.interrupted();
         }
+        if (group.wasInterrupted() && !job.isNested() && signals.isTrapped(Signals.INT)) {
+            // The terminal sent it to the job alone, but the user's trap expects it.
+            signals.deliver(Signals.INT);
+        }
         // As in bash, a script goes on after a program that took Ctrl-C as a key of its own, as an editor does.
         boolean absorbed = !diedOfInterrupt && childrenSawTheSameSignal() && !job.isCancelled() && !job.isNested();
         return new Outcome(parts, stopped, group.wasInterrupted() || (threadInterrupted && !absorbed));
@@ -50,7 +54,7 @@ final class ForegroundWait {
             Progress progress = job.progress();
             if (progress.isDone()) {
                 return false;
-            } else if (progress.isStopped() && acceptsStop()) {
+            } else if (job.paused() != null || (progress.isStopped() && acceptsStop())) {
                 return true;
             }
             if (group.wasInterrupted() && !passedOn) {
@@ -70,9 +74,7 @@ final class ForegroundWait {
     }
 
     private boolean acceptsStop() {
-        if (job.isReleased()) {
-            return true;
-        } else if (!group.isControlled() || !group.isForeground()) {
+        if (!group.isControlled() || !group.isForeground()) {
             return false;
         } else if (refusesToStop) {
             job.trySignal(Signals.CONT);

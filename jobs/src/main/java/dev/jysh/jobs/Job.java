@@ -3,6 +3,8 @@ package dev.jysh.jobs;
 import dev.jysh.text.Interruption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +32,10 @@ public final class Job implements AutoCloseable {
     private final @Nullable Job enclosing;
     private final @Nullable Job outer;
     private final List<Part> parts = new CopyOnWriteArrayList<>();
-    private final List<Integer> aliases = new CopyOnWriteArrayList<>();
+    private final Map<Integer, Job> grandchildren = new ConcurrentHashMap<>(0);
     private final List<Runnable> callbacks = new ArrayList<>();
     private volatile @Nullable Thread assembler = Thread.currentThread();
-    private volatile @Nullable BooleanSupplier release;
+
     private volatile @Nullable Object result;
     private volatile boolean pipefail;
     private volatile int number;
@@ -91,7 +93,11 @@ public final class Job implements AutoCloseable {
         }
         supervisor.stayIfFrozen();
         if (outcome.stopped()) {
+            Progress stop = progress();
             leaveRunning();
+            if (stop.signal() == Signals.TSTP) {
+                group.endLine();
+            }
             return outcome;
         }
         if (outer == null) {
@@ -119,10 +125,15 @@ public final class Job implements AutoCloseable {
     /** Enters the job in the table, where it runs on; if it is stopped, continues it. */
     public void background() {
         // Asked first, since a new job may stop of its own accord as soon as it is watched.
-        boolean stopped = group.stop() != null;
+        boolean stopped = outer == null && group.stop() != null;
+        Child paused = paused();
         endAssembly();
         leaveRunning();
-        if (stopped) {
+        if (paused != null) {
+            paused.pauseIf(null);
+            paused.presumeContinued();
+            Libc.kill(paused.id(), Signals.CONT);
+        } else if (stopped) {
             trySignal(Signals.CONT);
         }
     }
@@ -177,14 +188,26 @@ public final class Job implements AutoCloseable {
         }
     }
 
-    /** Makes {@link #await} return, as stopped, on a stop for which the condition holds, in any mode. */
-    public void releaseWhenStoppedIf(BooleanSupplier condition) {
-        release = condition;
+    /**
+     * Makes {@link #await} return as stopped, in any mode, when the process that was launched last stops itself and the
+     * condition holds. Gives that process's id, or 0 if it never started. {@link #background} continues it.
+     */
+    public int releaseWhenStoppedIf(BooleanSupplier condition) {
+        if (parts.get(parts.size() - 1) instanceof Child last) {
+            last.pauseIf(condition);
+            return last.id();
+        }
+        return 0;
     }
 
-    /** Lets {@code wait} and {@code kill} find this job by the id of a process that one of its own started. */
-    public void alias(int pid) {
-        aliases.add(pid);
+    /** Lets {@code wait} and {@code disown} find a process that one of this job's own started. */
+    public Grandchild addGrandchild(int pid) {
+        Grandchild process = new Grandchild(supervisor.changes());
+        Job standIn = new Job(table, supervisor, text, mode, group, this);
+        standIn.parts.add(process);
+        standIn.identify(0, pid);
+        grandchildren.put(pid, standIn);
+        return process;
     }
 
     /**
@@ -260,13 +283,15 @@ public final class Job implements AutoCloseable {
         return end;
     }
 
-    boolean hasPid(int pid) {
+    /** This job if the id is one of its own, a stand-in if it is a grandchild's, and otherwise null. */
+    @Nullable
+    Job withPid(int pid) {
         for (Part part : parts) {
             if (part instanceof Child child && child.id() == pid) {
-                return true;
+                return this;
             }
         }
-        return pid == standInPid || aliases.contains(pid);
+        return pid == standInPid ? this : grandchildren.get(pid);
     }
 
     List<Part> parts() {
@@ -295,9 +320,19 @@ public final class Job implements AutoCloseable {
         return outer != null;
     }
 
-    boolean isReleased() {
-        BooleanSupplier condition = release;
-        return condition != null && condition.getAsBoolean();
+    @Nullable
+    Child paused() {
+        for (Part part : parts) {
+            if (part instanceof Child child && child.isPaused()) {
+                return child;
+            }
+        }
+        return null;
+    }
+
+    /** The job that the table lists for this one, which differs only for a grandchild's stand-in. */
+    Job listed() {
+        return number == 0 && enclosing != null ? enclosing : this;
     }
 
     boolean isCancelled() {

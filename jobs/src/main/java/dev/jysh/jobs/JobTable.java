@@ -141,13 +141,15 @@ public final class JobTable implements AutoCloseable {
     /** The job that has this process, in the table or lately collected from it. */
     public synchronized @Nullable Job withPid(int pid) {
         for (int i = entries.size() - 1; i >= 0; i--) {
-            if (entries.get(i).job.hasPid(pid)) {
-                return entries.get(i).job;
+            Job found = entries.get(i).job.withPid(pid);
+            if (found != null) {
+                return found;
             }
         }
         for (Job job : forgotten) {
-            if (job.hasPid(pid)) {
-                return job;
+            Job found = job.withPid(pid);
+            if (found != null) {
+                return found;
             }
         }
         return null;
@@ -241,12 +243,12 @@ public final class JobTable implements AutoCloseable {
     public synchronized void disown(Job job) {
         forgotten.remove(job);
         withResults.remove(job.number(), job);
-        entries.remove(entry(job));
+        entries.remove(entry(job.listed()));
     }
 
     /** Keeps a job in the table but spares it at hang-up. */
     public synchronized void spare(Job job) {
-        Entry entry = entry(job);
+        Entry entry = entry(job.listed());
         if (entry != null) {
             entry.spared = true;
         }

@@ -159,6 +159,8 @@ final class Libc {
 
         static native long syscall(long number, byte[] name, long flags);
 
+        static native long syscall(long number, long first, long second, long third);
+
         static native long pread(int fd, long buffer, long count, long offset);
 
         static native int fchmod(int fd, int mode);

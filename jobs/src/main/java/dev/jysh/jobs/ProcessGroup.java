@@ -165,7 +165,7 @@ final class ProcessGroup {
         Progress stop = stagesWantingTerminal > 0 && !foreground ? Progress.stopped(Signals.TTIN) : null;
         for (Child member : members) {
             stop = member.progress();
-            if (!stop.isStopped()) {
+            if (!stop.isStopped() || member.isPaused()) {
                 return null;
             }
         }
@@ -249,6 +249,13 @@ final class ProcessGroup {
             hasTerminal = true;
         }
         changes.announce();
+    }
+
+    /** The terminal has echoed ^Z, and what the shell prints next belongs on a line of its own. */
+    void endLine() {
+        if (terminal != null) {
+            terminal.endLine();
+        }
     }
 
     synchronized void toBackground() {

@@ -126,9 +126,9 @@ class JobTableTest {
             job.launch(Programs.sh("kill -STOP $$; exit 5"));
             job.releaseWhenStoppedIf(() -> true);
             assertThat(job.await().stopped()).isTrue();
-            job.alias(12345678);
+            job.addGrandchild(12345678).ended(9);
             job.background();
-            assertThat(table.withPid(12345678)).isSameAs(job);
+            assertThat(table.withPid(12345678).progress().status()).isEqualTo(9);
             assertThat(awaitEnd(job).progress().status()).isEqualTo(5);
         }
     }

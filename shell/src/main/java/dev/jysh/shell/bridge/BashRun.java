@@ -1,20 +1,19 @@
 package dev.jysh.shell.bridge;
 
 import dev.jysh.jobs.Descriptor;
+import dev.jysh.jobs.Job;
 import dev.jysh.jobs.SystemFailure;
-import dev.jysh.jobs.ThisProcess;
 import dev.jysh.shell.state.Environment;
 import dev.jysh.shell.state.ShellState;
 import dev.jysh.shell.state.Streams;
 import dev.jysh.shell.state.Variables;
-import dev.jysh.shell.syntax.Names;
 import dev.jysh.text.Utf8;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the system shell: what to start it with, and what to do when it has ended. */
@@ -30,12 +29,22 @@ public final class BashRun implements Closeable {
         VANISHED
     }
 
+    /**
+     * The shell that wants the code's changes.
+     *
+     * @param streams its own descriptors, without the command's redirections
+     */
+    public record Owner(Streams streams, JobRequests.Builtins builtins) {}
+
     /** dash takes one digit in a redirection, and the code's own descriptors are most often 3 to 7. */
     private static final int HIGHEST_DESCRIPTOR = 9;
 
     private final SystemShell shell;
     private final Variables variables;
     private final @Nullable Descriptor report;
+    private final @Nullable HandOver handOver;
+    private final @Nullable JobRequests requests;
+    private final Streams lasting;
     private final Descriptor code;
     private final List<String> words;
     private final Map<Integer, Descriptor> descriptors;
@@ -43,13 +52,15 @@ public final class BashRun implements Closeable {
     /**
      * Prepares a run.
      *
-     * @param reports whether the code's changes are wanted
+     * @param owner null if the code's changes are not wanted
      * @param ignoresErrors whether it stands where {@code set -e} does not apply, as before {@code ||}
      */
-    public BashRun(Script script, Variables variables, Streams streams, boolean reports, boolean ignoresErrors)
+    public BashRun(Script script, Variables variables, Streams streams, @Nullable Owner owner, boolean ignoresErrors)
             throws IOException {
         ShellState state = variables.state();
+        boolean reports = owner != null;
         this.variables = variables;
+        lasting = owner == null ? streams : owner.streams();
         shell = SystemShell.find(state);
         descriptors = new HashMap<>(streams.descriptors());
         int number = HIGHEST_DESCRIPTOR;
@@ -57,13 +68,15 @@ public final class BashRun implements Closeable {
             number += shell.isBash() ? 1 : -1;
         }
         Driver driver = new Driver(shell);
-        String setup = "exec " + number + "<&-\n"
+        handOver = reports && shell.isBash() ? new HandOver() : null;
+        requests = owner != null && shell.isBash() && JobRequests.areNeeded(script, state)
+                ? new JobRequests(owner.builtins())
+                : null;
+        String setup = "exec " + number + "<&-\n" + (requests == null ? "" : requests.functions())
                 + new Preamble(shell, variables, new Mentions(script.text())).write(script.lists())
                 + driver.code(script.text(), script.line(), state, reports);
         report = reports ? Descriptor.memory(new byte[0]) : null;
-        String ending = report == null
-                ? driver.plainEnding()
-                : driver.reporting("/proc/" + ThisProcess.pid() + "/fd/" + report.number());
+        String ending = report == null ? driver.plainEnding() : reporting(driver, HandOver.path(report));
         code = Descriptor.memory(Utf8.encode(setup + ending));
         descriptors.put(number, code);
         String line = driver.commandLine(number, ignoresErrors);
@@ -71,6 +84,13 @@ public final class BashRun implements Closeable {
         words = shell.isBash()
                 ? List.of("bash", "--norc", "-c", line, state.scriptName())
                 : List.of("sh", "-c", line, state.scriptName());
+    }
+
+    private String reporting(Driver driver, String file) {
+        return driver.reporting(
+                file,
+                requests == null ? "" : JobRequests.removal(),
+                handOver == null ? "" : handOver.ending(file, descriptors, lasting.descriptors()));
     }
 
     public String program() {
@@ -93,7 +113,7 @@ public final class BashRun implements Closeable {
         return environment;
     }
 
-    /** Whether the code has ended, and bash has stopped itself to wait for children that it left running. */
+    /** Whether the code has ended, and bash has stopped itself for a {@link #handOver}. */
     public boolean lingers() {
         return lingeringStatus() >= 0;
     }
@@ -103,15 +123,17 @@ public final class BashRun implements Closeable {
         return read().lingeringStatus();
     }
 
-    /** The ids of the children for which bash {@link #lingers}. */
-    public List<Integer> children() {
-        List<Integer> children = new ArrayList<>();
-        for (String line : read().get(Report.Fact.CHILDREN).split("\n")) {
-            if (Names.isNumber(line)) {
-                children.add(Integer.valueOf(line));
-            }
+    /** Takes the descriptors and children of a bash that {@link #lingers}, and continues it. */
+    public void handOver(int bash, Job job) throws IOException {
+        Objects.requireNonNull(handOver)
+                .complete(read(), bash, job, variables.state().jobs(), lasting);
+    }
+
+    /** For a run that was suspended, whose end the shell will not be waiting for. */
+    public void declineHandOver() throws IOException {
+        if (handOver != null) {
+            handOver.decline();
         }
-        return children;
     }
 
     /** Applies the code's changes to the shell. */
@@ -145,6 +167,12 @@ public final class BashRun implements Closeable {
     @Override
     public void close() {
         code.close();
+        if (handOver != null) {
+            handOver.close();
+        }
+        if (requests != null) {
+            requests.close();
+        }
         if (report != null) {
             report.close();
         }

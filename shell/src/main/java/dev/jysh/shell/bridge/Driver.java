@@ -75,25 +75,21 @@ final class Driver {
     }
 
     /**
-     * Reports now, and arranges to report again however the code ends. If it left children running, bash then stops
-     * itself, for jysh to continue it as a background job that ends when they have.
+     * Reports now, and arranges to report again however the code ends. *
+     * @param tidying commands that remove what the report should not show
+     * @param handOver commands for after the report, if the code ran to its end
      */
-    String reporting(String file) {
+    String reporting(String file, String tidying, String handOver) {
         String listings = sections(shell.isBash() ? BASH_LISTINGS : SH_LISTINGS);
         String functions =
                 sections(shell.isBash() ? List.of("declare -F", "declare -f", "jobs -p") : List.of(":", ":", ":"));
-        String after = "{ " + listings + functions + prefix
+        String after = "{ " + tidying + listings + functions + prefix
                 + "printf '%s\\0' \"$__jysh_how\" \"$__jysh_flags\" \"$!\" \"$@\"; } >>" + file + " 2>/dev/null";
         String early =
                 "{ __jysh_rc=$? __jysh_flags=$- __jysh_how=${BASH_COMMAND-exit}; \\set +eux; } 2>/dev/null; " + after;
         String done = "{ __jysh_rc=${__jysh_rc-$?} __jysh_flags=${__jysh_flags-$-} __jysh_how=" + COMPLETED
                 + "; \\set +eux; } 2>/dev/null; " + after + "; " + prefix + "trap - EXIT ERR 2>/dev/null; ";
-        if (shell.isBash()) {
-            done += "if \\builtin jobs %+ >/dev/null 2>&1; then \\exec </dev/null >/dev/null 2>&1; "
-                    + "\\builtin printf '\\1%s' \"$__jysh_rc\" >>" + file + "; \\builtin kill -STOP $$; "
-                    + "\\builtin wait $!; __jysh_rc=$?; \\builtin wait; fi; ";
-        }
-        return "__jysh_done=" + shell.quote(done + "\\exit $__jysh_rc") + "\n"
+        return "__jysh_done=" + shell.quote(done + handOver + "\\exit $__jysh_rc") + "\n"
                 + "__jysh_early=" + shell.quote(early) + "\n\\trap '\\eval \"$__jysh_early\"' EXIT\n"
                 + "{ " + listings + "} >>" + file + " 2>/dev/null\n";
     }

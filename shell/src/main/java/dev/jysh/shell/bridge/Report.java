@@ -1,6 +1,7 @@
 package dev.jysh.shell.bridge;
 
 import dev.jysh.text.Utf8;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the {@link Driver} wrote: sections that each end in a NUL. */
@@ -67,9 +68,26 @@ final class Report {
         return sections.subList(FIRST_ARGUMENT, sections.size() - 1);
     }
 
-    /** The code's status if bash has stopped itself to wait for its children; otherwise -1. */
+    /** The code's status if bash has stopped itself for a {@link HandOver}; otherwise -1. */
     int lingeringStatus() {
+        List<Integer> numbers = postscript();
+        return numbers.isEmpty() ? -1 : numbers.get(0);
+    }
+
+    /** The descriptors that the code opened, closed or replaced for good. */
+    List<Integer> movedDescriptors() {
+        List<Integer> numbers = postscript();
+        return numbers.subList(1, numbers.size());
+    }
+
+    private List<Integer> postscript() {
         String last = sections.get(sections.size() - 1);
-        return isWhole() && last.startsWith("\1") ? Integer.parseInt(last.substring(1)) : -1;
+        List<Integer> numbers = new ArrayList<>();
+        if (isWhole() && last.startsWith("\1")) {
+            for (String word : last.substring(1).split(" ")) {
+                numbers.add(Integer.valueOf(word));
+            }
+        }
+        return numbers;
     }
 }

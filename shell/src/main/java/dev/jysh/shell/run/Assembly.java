@@ -80,8 +80,8 @@ final class Assembly implements AutoCloseable {
     }
 
     /** Starts the system shell. The run is closed with this assembly unless it is {@linkplain #release released}. */
-    BashRun launch(Script script, Context context, boolean reports, Excerpt place) throws IOException {
-        BashRun run = new BashRun(script, context.variables(), context.streams(), reports, state.inCondition());
+    BashRun launch(Script script, Context context, BashRun.@Nullable Owner owner, Excerpt place) throws IOException {
+        BashRun run = new BashRun(script, context.variables(), context.streams(), owner, state.inCondition());
         runs.add(run);
         EnvironmentBlock environment = run.environment().block();
         String directory = context.state().directories().current();

@@ -117,17 +117,22 @@ public final class Pipelines {
 
     private int bridge(Script script, Context where, Assembly assembly, Excerpt place) {
         try {
-            BashRun run = assembly.launch(script, where, changesMatter, place);
+            BashRun.Owner owner =
+                    changesMatter ? new BashRun.Owner(context.streams(), new BuiltinsForBash(context)) : null;
+            BashRun run = assembly.launch(script, where, owner, place);
             Job job = assembly.job();
-            job.releaseWhenStoppedIf(run::lingers);
+            int bash = job.releaseWhenStoppedIf(run::lingers);
             if (where.streams() != context.streams()) {
                 // Or a >(…) would never see the end of its input.
                 where.streams().close();
             }
             Outcome outcome = assembly.await();
             if (outcome.stopped() && run.lingers()) {
-                return linger(run, job);
+                finish(run);
+                run.handOver(bash, job);
+                return run.lingeringStatus();
             } else if (outcome.stopped()) {
+                run.declineHandOver();
                 assembly.release(run);
                 job.whenDone(() -> finishLater(run));
                 return conclude(outcome);
@@ -138,16 +143,6 @@ public final class Pipelines {
             context.complain(place, "cannot start the system shell: " + IoFailure.reason(e));
             return 1;
         }
-    }
-
-    /** Bash stays as a background job until the children that it started have ended, so that {@code wait} works. */
-    private int linger(BashRun run, Job job) {
-        finish(run);
-        for (int child : run.children()) {
-            job.alias(child);
-        }
-        job.background();
-        return run.lingeringStatus();
     }
 
     private int end(BashRun.Ending ending, int status) {
@@ -213,7 +208,7 @@ public final class Pipelines {
                 addStages(pipeline, assembly);
             } else if (only != null && BashOnly.fit(commands, context)) {
                 Script script = Script.of(only.excerpt(), context.variables(), new Substitutions(context, null));
-                assembly.launch(script, context, false, only.excerpt());
+                assembly.launch(script, context, null, only.excerpt());
             } else {
                 Context subshell = context.subshell(context.streams().duplicate());
                 assembly.start(subshell, () -> new Lists(subshell, Results.printed()).run(commands));
@@ -279,7 +274,7 @@ public final class Pipelines {
             if (step instanceof Step.Program program) {
                 assembly.launch(program.launch(), preparation.context(), command.excerpt());
             } else if (step instanceof Step.Bridged bridged) {
-                assembly.launch(bridged.script(), preparation.context(), false, command.excerpt());
+                assembly.launch(bridged.script(), preparation.context(), null, command.excerpt());
             } else if (step instanceof Step.Inner inner) {
                 assembly.start(subshell, () -> {
                     try (preparation) {
