@@ -17,6 +17,7 @@ import dev.jysh.shell.state.Origins;
 import dev.jysh.shell.syntax.CommandList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Statement} in the way that the {@link Judge} picks. */
 final class Action implements HostedStatement {
@@ -27,6 +28,7 @@ final class Action implements HostedStatement {
     private final List<String> exits;
 
     private boolean remarked;
+    private @Nullable Precedent precedent;
 
     /** With {@code forced}, it is a command whatever is defined, as after {@code !}. */
     Action(Statement statement, boolean forced, List<String> exits) {
@@ -46,6 +48,11 @@ final class Action implements HostedStatement {
     @Override
     public Outcome run(Scope scope, List<Reading> readings) {
         Context context = Context.of(scope);
+        Precedent known = precedent;
+        if (known != null && known.holds(scope, context.state())) {
+            context.state().setStatus(0);
+            return readings.get(0).run(scope);
+        }
         return switch (verdict(context)) {
             case CODE -> code(context, readings.get(0));
             case AUTOCALL ->
@@ -62,6 +69,7 @@ final class Action implements HostedStatement {
         String name = statement.firstName();
         boolean quoted = AssignmentRule.isQuotedText(code)
                 || (code instanceof Stmt.Augmented && context.variables().origin(name) == Origins.Origin.QUOTED);
+        precedent = Precedent.of(statement, context.variables());
         Outcome outcome = reading.run(context.scope());
         Object value = quoted ? context.scope().find(name) : null;
         if (value != null) {
