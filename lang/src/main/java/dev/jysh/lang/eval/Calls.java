@@ -11,6 +11,7 @@ import dev.jysh.lang.value.PyError;
 import dev.jysh.lang.value.PyStr;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
+import dev.jysh.lang.value.WrittenNumber;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -68,10 +69,13 @@ final class Calls {
         private final Place place;
         private final Parts.Attribute attribute;
         private final Node[] arguments;
-        private Seen seen = new Seen(null, null);
+        private Seen seen = new Seen(null, null, null);
 
         /** One object, so that a thread never sees one type with another's method. */
-        private record Seen(@Nullable PyType type, @Nullable Builtin method) {}
+        private record Seen(
+                @Nullable PyType type,
+                @Nullable Class<?> kind,
+                @Nullable Builtin method) {}
 
         Method(Place place, Parts.Attribute attribute, Node[] arguments) {
             this.place = place;
@@ -84,7 +88,7 @@ final class Calls {
             Object self = attribute.owner.value(frame);
             PyType type = Py.typeOf(self);
             Seen last = seen;
-            Builtin method = last.type == type ? last.method : lookUp(self, type);
+            Builtin method = last.type == type && last.kind == self.getClass() ? last.method : lookUp(self, type);
             try {
                 if (method == null) {
                     return call(frame, attribute.read(frame, self, attribute.name), arguments);
@@ -100,10 +104,10 @@ final class Calls {
         }
 
         private @Nullable Builtin lookUp(Object self, PyType type) {
-            boolean direct = arguments.length <= 2 && !(self instanceof PyStr);
+            boolean direct = arguments.length <= 2 && !(self instanceof PyStr || self instanceof WrittenNumber);
             Builtin method =
                     direct && type.member(attribute.name) instanceof Builtin found && found.isMethod() ? found : null;
-            seen = new Seen(type, method);
+            seen = new Seen(type, self.getClass(), method);
             return method;
         }
     }
