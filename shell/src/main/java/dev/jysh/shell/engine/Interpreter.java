@@ -11,6 +11,7 @@ import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.PyError;
 import dev.jysh.shell.magic.ShellExit;
 import dev.jysh.shell.reading.Lookalikes;
+import dev.jysh.shell.reading.PythonScript;
 import dev.jysh.shell.reading.Setting;
 import dev.jysh.shell.reading.ShellDialect;
 import dev.jysh.shell.reading.Vocabulary;
@@ -65,7 +66,7 @@ public final class Interpreter {
     public @Nullable Object runReporting(Source whole, boolean keepGoing) {
         Source source = whole;
         ShellDialect dialect = new ShellDialect(Vocabulary.of(context), setting);
-        Parser parser = new Parser(source, dialect);
+        Parser parser = new Parser(source, isPython(source) ? null : dialect);
         while (true) {
             try {
                 if (setting == Setting.TYPED) {
@@ -86,6 +87,11 @@ public final class Interpreter {
                 return null;
             }
         }
+    }
+
+    private boolean isPython(Source source) {
+        return source.name().endsWith(".py")
+                && PythonScript.is(source, context.scope()::isBuiltin, state.environment()::isExported);
     }
 
     private void report(SyntaxError error, boolean ofSh) {

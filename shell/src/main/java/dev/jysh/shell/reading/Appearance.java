@@ -24,6 +24,9 @@ final class Appearance {
                 && (line.length() == name.length() || " :(".indexOf(line.charAt(name.length())) >= 0)) {
             return !SHARED_KEYWORDS.contains(name) || (endsInColon(line) && !line.startsWith("while :"));
         }
+        if (name.equals("b") && (line.startsWith("'", 1) || line.startsWith("\"", 1))) {
+            return true;
+        }
         int at = 0;
         while (at < line.length()
                 && (Character.isLetterOrDigit(line.charAt(at)) || "_.".indexOf(line.charAt(at)) >= 0)) {

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Recognises a script that is Python from end to end. Read line by line, its {@code s="a\tb"}, {@code t=s} and {@code
+ * Recognises a {@code .py} file that is Python from end to end. Read line by line, its {@code s="a\tb"}, {@code t=s} and {@code
  * x=1/2} would be sh's assignments; so such a script is read with no dialect. In any doubt the answer is no.
  */
 public final class PythonScript {
@@ -25,27 +25,20 @@ public final class PythonScript {
     private final Predicate<String> isExported;
     private final Set<String> bound = new HashSet<>();
 
-    /** Whether it has a block, an import or an assert. */
-    private boolean structured;
-
-    private boolean calls;
-
-    /** Whether it has something like {@code v=1.10} or {@code mode=max}, which in a few plain lines is meant as text. */
-    private boolean keepsText;
-
     private PythonScript(Source source, Predicate<String> isBuiltin, Predicate<String> isExported) {
         this.source = source;
         this.isBuiltin = isBuiltin;
         this.isExported = isExported;
     }
 
-    /** Whether the whole text is valid Python, is written as only Python is, and has no line that may be a command. */
+    /** Whether all of it is valid Python, and it has no line that may be a command. */
     public static boolean is(Source source, Predicate<String> isBuiltin, Predicate<String> isExported) {
+
         try {
             List<Stmt> statements = Parser.statements(source, null);
             PythonScript script = new PythonScript(source, isBuiltin, isExported);
             script.collectNames(statements);
-            return script.hasNoCommand(statements, false) && (script.structured || (script.calls && !script.keepsText));
+            return script.hasNoCommand(statements, false);
         } catch (SyntaxError | StackOverflowError notPython) {
             return false;
         }
@@ -67,10 +60,6 @@ public final class PythonScript {
     private boolean hasNoCommand(List<? extends Located> nodes, boolean probing) {
         for (Located node : nodes) {
             if (node instanceof Stmt statement) {
-                structured |= statement.isCompound()
-                        || node instanceof Stmt.Import
-                        || node instanceof Stmt.ImportFrom
-                        || node instanceof Stmt.Assert;
                 if (mayBeSh(statement, probing)
                         || !hasNoCommand(Trees.children(node), probing || expectsNameError(statement))) {
                     return false;
@@ -99,13 +88,11 @@ public final class PythonScript {
         String rest = text.substring(name.length());
         if (statement instanceof Stmt.Expression || statement instanceof Stmt.Annotated) {
             boolean isCall = statement instanceof Stmt.Expression alone && alone.value() instanceof Expr.Call;
-            calls |= isCall;
             return !isCall && !probing && (startsLikeCommand(name, rest) || !isAllKnown(statement));
         } else if (name.isEmpty() || !(rest.startsWith("=") || rest.startsWith("+="))) {
             return false;
         }
         String word = rest.substring(rest.indexOf('=') + 1);
-        keepsText |= isText(word);
         return isExported.test(name) || word.contains("$") || (!probing && !isAllKnown(statement));
     }
 
@@ -124,16 +111,6 @@ public final class PythonScript {
 
     private static boolean isOption(String rest) {
         return rest.startsWith(" [") || (rest.startsWith(" -") && !rest.startsWith(" - "));
-    }
-
-    private boolean isText(String word) {
-        if (Character.isDigit(word.charAt(0))) {
-            return word.contains("-")
-                    || word.contains("/")
-                    || word.startsWith("00")
-                    || (word.contains(".") && word.endsWith("0") && !word.endsWith(".0"));
-        }
-        return Keywords.isName(word) && !bound.contains(word);
     }
 
     private boolean isAllKnown(Stmt statement) {

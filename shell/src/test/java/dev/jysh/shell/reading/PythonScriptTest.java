@@ -28,10 +28,6 @@ class PythonScriptTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "a=1\nb=a",
-                "v=1.10\nprint(v)",
-                "d=2026-12-21\nprint(d)",
-                "mode=max\nprint(mode)",
                 "import os\necho hi",
                 "import os\nmake",
                 "import os\nid",
