@@ -72,6 +72,7 @@ class JobControlTest {
             assertThat(pty.run("sleep 1001 &")).matches("\\[1] \\d+");
             start(pty, "sleep 1002", "sleep");
             suspend(pty);
+            pty.awaitLine("[2]+  Stopped                 sleep 1002");
             assertThat(pty.run("bg")).isEqualTo("[2]+ sleep 1002 &");
             pty.run("kill %-");
             awaitNotice(pty, "[1]-  Terminated              sleep 1001");
@@ -134,6 +135,9 @@ class JobControlTest {
             pty.run("sleep 1000 &");
             pty.enter("echo waiting; wait").awaitLine("waiting").keys("C-c");
             assertThat(pty.run("jobs")).contains("Running");
+            start(pty, "trap 'touch trapped' INT; tail -f /dev/null", "tail");
+            pty.keys("C-c");
+            assertThat(pty.run("ls")).isEqualTo("trapped");
         }
     }
 
@@ -188,6 +192,15 @@ class JobControlTest {
             suspend(pty);
             pty.enter("fg").awaitForeground("bash").enter("resumed");
             assertThat(pty.run("printenv V")).isEqualTo("resumed");
+
+            pty.run("for i in 1; do sleep 1000 & done; sh -c 'exit 3' & p=$!");
+            assertThat(pty.run("if wait $p; then :; else echo $?; fi")).startsWith("3");
+            pty.enter("if true; then echo waiting; wait; fi")
+                    .awaitLine("waiting")
+                    .keys("C-c");
+            assertThat(pty.run("jobs")).contains("Running");
+            pty.run("kill %1");
+            awaitNotice(pty, "Terminated");
         }
     }
 

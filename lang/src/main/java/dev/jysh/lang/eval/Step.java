@@ -26,6 +26,7 @@ abstract class Step {
 
     /** Runs a block, and so makes every loop and call notice Ctrl-C. Whatever code can catch leaves it as a PyError. */
     static @Nullable Object run(Step[] block, Frame frame) {
+        frame.task.attendToHost();
         for (Step step : block) {
             try {
                 Interruption.check();

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The world that running code sees: streams, environment, directory and commands. Buffering is the host's affair. */
@@ -31,6 +32,14 @@ public interface Host {
 
     /** Runs a command line and gives its exit status. */
     int system(String commandLine);
+
+    /** A flag that the host sets when it wants running code to call {@link #attend} at its next block. */
+    default AtomicBoolean attention() {
+        return new AtomicBoolean();
+    }
+
+    /** Does what the host called for {@link #attention} to do, such as running a signal's trap. */
+    default void attend() {}
 
     /** Whether standard input (0), output (1) or error (2) is a terminal. */
     default boolean isTerminal(int descriptor) {

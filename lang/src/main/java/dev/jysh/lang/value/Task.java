@@ -1,10 +1,12 @@
 package dev.jysh.lang.value;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's evaluation, passed to every call. A pipeline stage, a subshell or a background job has its own. */
 public final class Task {
     private final Host host;
+    private final AtomicBoolean attention;
     private int depth = 1;
     private int recursionLimit = 1000;
     private @Nullable PyException handling;
@@ -12,10 +14,18 @@ public final class Task {
 
     public Task(Host host) {
         this.host = host;
+        attention = host.attention();
     }
 
     public Host host() {
         return host;
+    }
+
+    /** Gives the host its turn, if it has asked for one. */
+    public void attendToHost() {
+        if (attention.get()) {
+            host.attend();
+        }
     }
 
     /** Counts a call that starts; {@link #leave()} must follow unless this throws RecursionError. */

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The shell as running code sees it. */
@@ -65,6 +66,16 @@ public final class CodeHost implements CommandHost, Runner.Provider {
     @Override
     public Runner runner(Task task) {
         return engine.runner(new Context(this, context().scope().on(task)));
+    }
+
+    @Override
+    public AtomicBoolean attention() {
+        return state.traps().anyPending();
+    }
+
+    @Override
+    public void attend() {
+        Lists.runPendingTraps(context());
     }
 
     @Override

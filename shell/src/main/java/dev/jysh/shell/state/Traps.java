@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The commands set with {@code trap}, by condition: {@code EXIT}, {@code ERR} or a signal's name without SIG. */
@@ -16,6 +17,7 @@ public final class Traps {
 
     private final Map<String, String> commands = new LinkedHashMap<>();
     private final Queue<String> pending = new ArrayDeque<>();
+    private final AtomicBoolean anyPending = new AtomicBoolean();
     private final @Nullable JobTable jobs;
     private @Nullable Traps inherited;
 
@@ -73,9 +75,15 @@ public final class Traps {
         if (!pending.contains(signal)) {
             pending.add(signal);
         }
+        anyPending.set(true);
         if (jobs != null) {
             jobs.wake();
         }
+    }
+
+    /** Set while a signal's command may be waiting. A loop can afford to read it at every turn. */
+    public AtomicBoolean anyPending() {
+        return anyPending;
     }
 
     /** The number of the first signal whose command has yet to run; 0 if there is none. */
@@ -91,6 +99,7 @@ public final class Traps {
                 return command;
             }
         }
+        anyPending.set(false);
         return null;
     }
 }
