@@ -140,6 +140,9 @@ final class Startup {
 
     private Source readScript() throws StartFailure {
         String name = arguments.script();
+        if (name.isEmpty()) {
+            throw new StartFailure("the script's name is empty", 127);
+        }
         try {
             // The JVM takes a relative name from user.dir, in which bytes that are not UTF-8 are lost.
             return ScriptFile.read(OsPath.resolve("/proc/self/cwd", name), name);
