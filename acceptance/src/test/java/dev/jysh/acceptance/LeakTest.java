@@ -31,6 +31,12 @@ class LeakTest {
             def work(turns):
                 for i in range(turns):
                     turn(i)
+                    if i % 20 == 0:
+                        bridged()
+
+            def bridged():
+                if true; then exec 5>out; sleep 0.01 & fi
+                if true; then exec 5>&-; wait; fi
 
             def heap():
                 from java.lang import Runtime, System

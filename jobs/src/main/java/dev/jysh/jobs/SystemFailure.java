@@ -14,7 +14,6 @@ public final class SystemFailure extends IOException {
     public static final int EACCES = 13;
     public static final int EEXIST = 17;
     public static final int ENOTDIR = 20;
-    public static final int EISDIR = 21;
     public static final int EINVAL = 22;
     public static final int EPIPE = 32;
 

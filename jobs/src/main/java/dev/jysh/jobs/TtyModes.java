@@ -13,20 +13,16 @@ public final class TtyModes {
     public static final int IEXTEN = 0100000;
 
     public static final int VINTR = 0;
-    public static final int VQUIT = 1;
     public static final int VERASE = 2;
     public static final int VKILL = 3;
     public static final int VEOF = 4;
     public static final int VTIME = 5;
     public static final int VMIN = 6;
-    public static final int VSUSP = 10;
     public static final int VWERASE = 14;
-    public static final int VLNEXT = 15;
 
     static final int WORDS = 16;
 
     private static final int INPUT = 0;
-    private static final int OUTPUT = 1;
     private static final int LOCAL = 3;
     private static final int FIRST_CHARACTER = 17;
 
@@ -44,10 +40,6 @@ public final class TtyModes {
         return termios[INPUT];
     }
 
-    public int outputFlags() {
-        return termios[OUTPUT];
-    }
-
     public int localFlags() {
         return termios[LOCAL];
     }
@@ -62,10 +54,6 @@ public final class TtyModes {
         return with(INPUT, flags);
     }
 
-    public TtyModes withOutputFlags(int flags) {
-        return with(OUTPUT, flags);
-    }
-
     public TtyModes withLocalFlags(int flags) {
         return with(LOCAL, flags);
     }
@@ -74,11 +62,6 @@ public final class TtyModes {
         int at = FIRST_CHARACTER + index;
         int shift = at % 4 * 8;
         return with(at / 4, termios[at / 4] & ~(0xff << shift) | (value & 0xff) << shift);
-    }
-
-    /** As {@code read -s} needs. */
-    public TtyModes withoutEcho() {
-        return withLocalFlags(localFlags() & ~ECHO);
     }
 
     /** Each key is delivered as it is typed, not at the end of the line. */

@@ -101,6 +101,19 @@ class DescriptorTest {
     }
 
     @Test
+    void aForeignDescriptorKeepsItsPositionEvenWhenReopened() throws IOException {
+        try (Descriptor file = Programs.holding("abc")) {
+            assertThat(file.seekBy(1)).isTrue();
+            try (Descriptor reopened = ForeignDescriptors.reopen(ThisProcess.pid(), file.number());
+                    Descriptor copy = ForeignDescriptors.copy(ThisProcess.pid(), file.number())) {
+                assertThat(reopened.input().readAllBytes()).asString().isEqualTo("bc");
+                assertThat(copy.input().readAllBytes()).asString().isEqualTo("bc");
+            }
+        }
+        assertThat(ForeignDescriptors.copy(ThisProcess.pid(), 999)).isNull();
+    }
+
+    @Test
     void memoryCanBeReadAgainAndClosedTwice() throws IOException {
         Descriptor memory = Programs.holding("abc");
         assertThat(memory.input().readNBytes(2)).asString().isEqualTo("ab");
