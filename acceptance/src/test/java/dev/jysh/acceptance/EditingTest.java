@@ -162,6 +162,24 @@ class EditingTest {
     }
 
     @Test
+    void cpasteTakesABlockAndDoctestModeChangesThePrompts() {
+        try (Pty pty = Pty.in(home).start()) {
+            pty.enter("%cpaste")
+                    .awaitText("alone on a line")
+                    .type(">>> x = 6\r>>> x * 7\r--\r")
+                    .awaitLine("<1> 42");
+            pty.awaitPrompt(2)
+                    .enter("%doctest_mode")
+                    .awaitLine(">>>")
+                    .enter("(x +")
+                    .enter("1)")
+                    .awaitLine("7");
+            assertThat(pty.screen()).contains(">>> (x +\n... 1)\n7");
+            pty.enter("%doctest_mode").awaitPrompt(5);
+        }
+    }
+
+    @Test
     void hasEmacsKeys() {
         try (Pty pty = Pty.in(home).start()) {
             pty.run("echo first 'last word'");
@@ -180,6 +198,7 @@ class EditingTest {
                     .keys("C-c")
                     .awaitPrompt();
             pty.keys("C-y").awaitInput("/three ");
+            pty.keys("C-u", "Up", "Up", "C-o").awaitLine("[~]|4> echo second");
         }
     }
 
@@ -217,6 +236,11 @@ class EditingTest {
                     .awaitLine("echo kept")
                     .enter(":cq")
                     .awaitInput("echo kept");
+            pty.keys("M-e")
+                    .awaitLine("echo kept")
+                    .enter(":s/kept/not run/")
+                    .enter(":wq")
+                    .awaitInput("echo not run");
         }
     }
 

@@ -69,7 +69,11 @@ public final class Pty implements AutoCloseable {
 
     public Pty resize(int columns, int rows) {
         tmux.call("resize-window", "-x", "" + columns, "-y", "" + rows);
-        return this;
+        // tmux holds back a size that follows another closely.
+        String ask = "stty size <'#{pane_tty}' | grep -qx '" + rows + " " + columns + "'";
+        return await(
+                "the new size",
+                () -> tmux.call("if-shell", ask, "display-message -p yes").contains("yes"));
     }
 
     /** Enters one line at an empty default prompt, waits for the next prompt, and gives what came between. */

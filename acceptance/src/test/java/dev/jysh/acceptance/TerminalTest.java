@@ -95,7 +95,7 @@ class TerminalTest {
                             "30\n[~]|2> echo word word word word word wor\n" + "d word word word word word word end!"));
             pty.resize(100, 30).keys("BSpace").awaitInput(words).keys("Enter").awaitPrompt(3);
             assertThat(pty.scrollback()).containsOnlyOnce("|2> ");
-            assertThat(pty.run("stty size")).isEqualTo("30 100");
+            assertThat(pty.run("stty size; echo $LINES $COLUMNS")).isEqualTo("30 100\n30 100");
         }
     }
 

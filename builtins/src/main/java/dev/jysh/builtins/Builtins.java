@@ -28,7 +28,7 @@ public final class Builtins implements Catalog {
         add("popd", "directories.Popd");
         add("pushd", "directories.Pushd");
         add("pwd", "directories.Pwd");
-        add("%autoindent", "prompt.Autoindent");
+        add("%autoindent", "modes.Autoindent");
         add("%colors", "prompt.Colors");
         add("%cpaste", "prompt.Cpaste");
         add("%doctest_mode", "prompt.DoctestMode");

@@ -39,6 +39,7 @@ final class PromptLoop implements IntConsumer {
     private final Device device;
     private final Announcer announcer;
     private final ShellErrands errands;
+    private final HeapTrimmer heap = new HeapTrimmer();
     private volatile @Nullable LineEditor editor;
     private int faults;
 
@@ -112,6 +113,7 @@ final class PromptLoop implements IntConsumer {
         int status = shell.runTyped(input);
         prompts.after(status, (System.nanoTime() - start) / 1_000_000);
         announcer.ended(status);
+        heap.afterCommand();
         return !shell.exited();
     }
 

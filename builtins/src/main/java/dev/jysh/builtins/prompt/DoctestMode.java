@@ -1,7 +1,8 @@
 package dev.jysh.builtins.prompt;
 
 import dev.jysh.builtins.base.Builtin;
-import dev.jysh.builtins.base.Switch;
+import dev.jysh.builtins.base.Failure;
+import dev.jysh.builtins.base.Operands;
 import dev.jysh.profiles.Option;
 import dev.jysh.profiles.OptionException;
 import dev.jysh.profiles.Options;
@@ -40,10 +41,11 @@ final class DoctestMode extends Builtin {
 
     @Override
     protected int run(Invocation call, List<String> operands) throws IOException {
+        Operands.atMost(1, operands);
         Settings settings = call.state().settings();
         Saved saved = call.session().slot(Saved.class, Saved::new);
         Settings before = saved.before == null ? settings.copy() : saved.before;
-        boolean on = Switch.wanted(operands, saved.before != null);
+        boolean on = operands.isEmpty() ? saved.before == null : isOn(operands.get(0));
         try {
             for (Map.Entry<Option<?>, Object> plain : PLAIN.entrySet()) {
                 settings.assign(plain.getKey(), on ? plain.getValue() : before.get(plain.getKey()));
@@ -58,6 +60,13 @@ final class DoctestMode extends Builtin {
 
     @Override
     protected List<Candidate> completeOperand(Request request) {
-        return Switch.candidates();
+        return List.of(Candidate.of("on"), Candidate.of("off"));
+    }
+
+    private static boolean isOn(String word) {
+        if (!word.equals("on") && !word.equals("off")) {
+            throw Failure.misuse(Failure.quoted(word) + " is not one of off, on");
+        }
+        return word.equals("on");
     }
 }

@@ -1,6 +1,7 @@
 package dev.jysh.console.editor;
 
 import dev.jysh.console.editor.Syntax.Highlight;
+import dev.jysh.console.screen.Ansi;
 import dev.jysh.console.screen.Canvas;
 import dev.jysh.console.screen.Painter;
 import dev.jysh.console.screen.Role;
@@ -127,9 +128,14 @@ final class LineView {
 
     private void paint(Canvas canvas, String after) {
         // A row of blanks wraps only if the cursor was not in the first column.
-        String freshLine = fresh ? " ".repeat(terminal.columns()) + "\r\033[K" : "";
+        String freshLine = fresh ? undoLeftovers() + " ".repeat(terminal.columns()) + "\r\033[K" : "";
         fresh = false;
         terminal.write(freshLine + painter.paint(canvas) + after);
+    }
+
+    /** A program that was killed may have left the cursor hidden, or a colour set. */
+    private String undoLeftovers() {
+        return "\033[?25h" + (look != null && look.theme().hasColor() ? Ansi.RESET : "");
     }
 
     private List<Highlight> highlights(String text) {

@@ -1,5 +1,6 @@
 package dev.jysh.console.prompt;
 
+import dev.jysh.jobs.ThisProcess;
 import dev.jysh.profiles.Options;
 import dev.jysh.shell.state.Environment;
 import dev.jysh.shell.state.ShellState;
@@ -65,7 +66,7 @@ record Facts(ShellState state, int number, int columns, int status, long millis)
     }
 
     boolean isRoot() {
-        return user().equals("root");
+        return ThisProcess.userId() == 0;
     }
 
     String host() {

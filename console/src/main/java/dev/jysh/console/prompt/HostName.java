@@ -5,7 +5,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** This machine's name, from the kernel: {@code InetAddress} would ask a name server, and could hang the prompt. */
+/** This machine's name. Every prompt needs it, and the file is quicker to reach at the start than libc's function. */
 final class HostName {
     private HostName() {}
 

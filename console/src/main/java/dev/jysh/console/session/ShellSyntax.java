@@ -5,15 +5,14 @@ import dev.jysh.console.editor.Syntax.Highlight;
 import dev.jysh.console.prompt.UserCode;
 import dev.jysh.console.screen.Role;
 import dev.jysh.lang.value.Py;
-import dev.jysh.lang.value.PyError;
 import dev.jysh.profiles.OptionFunction;
 import dev.jysh.profiles.Options;
 import dev.jysh.profiles.Settings;
 import dev.jysh.shell.Shell;
 import dev.jysh.shell.reading.Outline;
+import dev.jysh.text.Interruption;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The editor's questions about a text, answered by the shell's own parser. */
 public final class ShellSyntax implements Syntax {
@@ -43,28 +42,27 @@ public final class ShellSyntax implements Syntax {
         } else if (!rule.equals("complete")) {
             dropRule("takes 'complete', 'always', 'blank' or a function");
         }
-        Outline outline = outline(text);
-        return outline == null || outline.isComplete();
+        return isWhole(text);
     }
 
     @Override
     public String indentAfter(String text) {
+        if (!settings.get(Options.EDITOR_AUTOINDENT)) {
+            return "";
+        }
         // One more character shows what the next line would be a part of.
-        Outline probe = settings.get(Options.EDITOR_AUTOINDENT) ? outline(text + "\nx") : null;
-        List<Outline.Token> tokens = probe == null ? List.of() : probe.tokens();
-        if (probe == null || (text.endsWith("\\") && !text.endsWith(" \\")) || isInString(tokens, text.length() + 1)) {
+        List<Outline.Token> tokens = tokens(text + "\nx");
+        if ((text.endsWith("\\") && !text.endsWith(" \\")) || isInString(tokens, text.length() + 1)) {
             // In a string, a here-document or a word, blanks would be data.
             return "";
         }
-        Outline ended = outline(text + "\n");
-        return new Indenter(text, tokens).next(ended != null && ended.isComplete());
+        return new Indenter(text, tokens).next(isWhole(text + "\n"));
     }
 
     @Override
     public List<Highlight> highlight(String text) {
         List<Highlight> highlights = new ArrayList<>();
-        Outline outline = settings.get(Options.EDITOR_HIGHLIGHT) ? outline(text) : null;
-        for (Outline.Token token : outline == null ? List.<Outline.Token>of() : outline.tokens()) {
+        for (Outline.Token token : settings.get(Options.EDITOR_HIGHLIGHT) ? tokens(text) : List.<Outline.Token>of()) {
             highlights.add(new Highlight(token.start(), token.end(), role(token.kind())));
         }
         return highlights;
@@ -93,12 +91,25 @@ public final class ShellSyntax implements Syntax {
         return false;
     }
 
-    /** Null for text that is nested too deeply to read. Running it will say so. */
-    private @Nullable Outline outline(String text) {
+    /** Text that the parser fails on counts as whole: running it reports the failure, with the text kept in history. */
+    private boolean isWhole(String text) {
         try {
-            return shell.outline(text);
-        } catch (StackOverflowError | PyError tooDeep) {
-            return null;
+            return shell.outline(text).isComplete();
+        } catch (Interruption ctrlC) {
+            throw ctrlC;
+        } catch (RuntimeException | StackOverflowError unreadable) {
+            return true;
+        }
+    }
+
+    /** None for text that the parser fails on, which must not cost the user what is typed so far. */
+    private List<Outline.Token> tokens(String text) {
+        try {
+            return shell.outline(text).tokens();
+        } catch (Interruption ctrlC) {
+            throw ctrlC;
+        } catch (RuntimeException | StackOverflowError unreadable) {
+            return List.of();
         }
     }
 

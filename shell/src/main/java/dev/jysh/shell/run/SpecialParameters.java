@@ -1,6 +1,8 @@
 package dev.jysh.shell.run;
 
+import dev.jysh.jobs.Descriptor;
 import dev.jysh.jobs.ThisProcess;
+import dev.jysh.jobs.Tty;
 import dev.jysh.shell.expand.Value;
 import dev.jysh.shell.state.Flag;
 import dev.jysh.shell.state.ShellState;
@@ -55,6 +57,7 @@ final class SpecialParameters {
             case "IFS" -> text(" \t\n");
             case "OPTIND" -> number(1);
             case "PS4" -> text("+ ");
+            case "COLUMNS", "LINES" -> windowSize(name, state);
             case "LA" -> text(state.session().exchanges().lastWord());
             case "PIPESTATUS" -> {
                 List<String> statuses = new ArrayList<>();
@@ -65,6 +68,13 @@ final class SpecialParameters {
             }
             default -> null;
         };
+    }
+
+    /** As in bash, only an interactive shell has them. */
+    private static @Nullable Value windowSize(String name, ShellState state) {
+        Tty.Size size = new Tty(Descriptor.inherited(0)).size();
+        int value = name.equals("LINES") ? size.rows() : size.columns();
+        return state.session().interactive() && value > 0 ? number(value) : null;
     }
 
     private static String flags(ShellState state) {
