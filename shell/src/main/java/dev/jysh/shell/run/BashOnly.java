@@ -7,6 +7,8 @@ import dev.jysh.shell.state.Origins;
 import dev.jysh.shell.syntax.Assignment;
 import dev.jysh.shell.syntax.Command;
 import dev.jysh.shell.syntax.CommandList;
+import dev.jysh.shell.syntax.Part;
+import dev.jysh.shell.syntax.Word;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -69,7 +71,7 @@ public final class BashOnly {
         return true;
     }
 
-    /** Whether bash could run all of these commands: none is a magic or a chain of methods. */
+    /** Whether bash could run all of these commands: none is a magic or a chain of methods, or has code in a word. */
     static boolean fit(CommandList commands, Context context) {
         for (Command command : commands.commands()) {
             if (!fits(command, context)) {
@@ -83,8 +85,27 @@ public final class BashOnly {
         if (!(command instanceof Command.Simple simple)) {
             return command instanceof Command.Compound;
         }
+        for (Word word : simple.words()) {
+            if (hasCode(word.parts(), new Substitutions(context, null))) {
+                return false;
+            }
+        }
         String first = simple.words().isEmpty() ? null : simple.words().get(0).literal();
         return first == null
                 || !(first.startsWith("%") || new Lookup(context).find(first, true) instanceof Meaning.OfMagic);
+    }
+
+    /** Whether a word has something that bash would read in another way, such as {@code ${x+y}} or {@code $$HOME}. */
+    private static boolean hasCode(List<Part> parts, Substitutions values) {
+        for (Part part : parts) {
+            boolean code =
+                    part instanceof Part.Braced braced && (braced.form() == null || values.mayBeCode(braced.form()));
+            if (code
+                    || part instanceof Part.EnvironmentValue
+                    || (part instanceof Part.Quoted quoted && hasCode(quoted.parts(), values))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -23,7 +23,7 @@ import java.util.List;
 /** Runs what needs no process: a magic, a builtin, a chain of methods, an alias with holes. */
 final class InnerCommands {
     private static final int BROKEN_PIPE = 128 + Signals.PIPE;
-    private static final String STAGE_INPUT = "__input__";
+    private static final String STAGE_INPUT = "stdin";
 
     private final Context context;
     private final Results results;

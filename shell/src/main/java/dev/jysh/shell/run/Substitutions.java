@@ -118,9 +118,10 @@ public class Substitutions implements Surroundings {
                 || (name != null && variables.origin(name) != Origins.Origin.CODE && Py.text(value) != null)) {
             return null;
         }
-        Source source = new Source("<word>", "__value__" + accessor.source());
+        String holder = name != null ? name : "_value";
+        Source source = new Source("<word>", holder + accessor.source());
         Scope scope = context.scope().child(task);
-        scope.assign("__value__", value);
+        scope.assign(holder, value);
         try {
             Expr code = Parser.expression(
                     source, 0, source.text().length(), context.engine().expressions());
