@@ -59,11 +59,15 @@ public final class Pipelines {
 
     /** Runs words in the system shell, even if jysh has a builtin of that name. */
     public static int executeInBash(Context context, List<String> words) {
+        return executeInBash(context, words, Script.of(words, 1));
+    }
+
+    /** Runs a script in bash, as a job that the words name. */
+    public static int executeInBash(Context context, List<String> words, Script script) {
         Command command = standIn(words);
         try (Assembly assembly =
                 new Assembly(context, command.excerpt().text(), context.host().mode())) {
-            return new Pipelines(context, Results.printed())
-                    .bridge(Script.of(words, 1), context, assembly, command.excerpt());
+            return new Pipelines(context, Results.printed()).bridge(script, context, assembly, command.excerpt());
         }
     }
 

@@ -1,12 +1,16 @@
 package dev.jysh.shell.sh;
 
 import dev.jysh.lang.syntax.Source;
+import dev.jysh.shell.bridge.Script;
 import dev.jysh.shell.magic.Invocation;
 import dev.jysh.shell.magic.ScriptFile;
+import dev.jysh.shell.run.Context;
+import dev.jysh.shell.run.Pipelines;
 import dev.jysh.shell.state.ShellState;
 import dev.jysh.text.IoFailure;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 final class SourceFile extends ShBuiltin {
     SourceFile(String name) {
@@ -21,7 +25,14 @@ final class SourceFile extends ShBuiltin {
     public int run(Invocation call) {
         List<String> words = operands(call);
         if (words.isEmpty() || !words.get(0).endsWith(".jysh")) {
-            return inBash(call);
+            boolean startUp = !words.isEmpty()
+                    && words.get(0).endsWith("bashrc")
+                    && call.session().interactive();
+            String code = startUp ? Bashrc.sourcing(words, call.state().directories()) : null;
+            return code == null
+                    ? inBash(call)
+                    : Pipelines.executeInBash(
+                            Context.of(call.scope()), List.of(name(), words.get(0)), new Script(code, 1, Map.of()));
         }
         ShellState state = call.state();
         Source script;
