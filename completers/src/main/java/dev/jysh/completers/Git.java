@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Git. */
+/** Completes git: its subcommands and options, and the revisions, remotes and changed files that each takes. */
 final class Git extends SubcommandProgram {
     private static final Map<String, String> PLAIN = Map.of("LC_ALL", "C");
     private static final Set<String> TOPIC_LISTS = Set.of("User-facing", "Developer-facing");

@@ -123,7 +123,8 @@ public final class Wildcard {
         }
         boolean lower = step.test(Character.toLowerCase(c));
         boolean upper = step.test(Character.toUpperCase(c));
-        return step instanceof CharacterSet set && set.negated() ? lower && upper : lower || upper || step.test(c);
+        boolean negated = step instanceof CharacterSet set && set.negated();
+        return negated ? lower && upper : lower || upper || step.test(c);
     }
 
     private record Literal(int codePoint) implements IntPredicate {

@@ -10,13 +10,6 @@ import dev.jysh.profiles.Settings;
 public final class OptionFlags {
     private OptionFlags() {}
 
-    /** Whether a word is meant to set an option, rightly spelt or not. */
-    public static boolean isOption(String word) {
-        int dot = word.indexOf('.');
-        int equals = word.indexOf('=');
-        return word.startsWith("--") && dot > 2 && (equals < 0 || dot < equals);
-    }
-
     /** Sets the option that a word names. One that is true or false needs no value. */
     public static void parse(String word, Settings settings) throws OptionException {
         int equals = word.indexOf('=');

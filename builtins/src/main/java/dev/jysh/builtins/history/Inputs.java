@@ -95,13 +95,11 @@ final class Inputs {
         String running = Integer.toString(exchanges.nextNumber() - 1);
         List<HistoryEntry> entries = history.own();
         HistoryEntry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
-        boolean unfinished = last != null && last.status() == HistoryEntry.UNKNOWN;
         List<Input> earlier = new ArrayList<>(inputs);
-        earlier.removeIf(input -> input.label().equals(running)
-                || (unfinished
-                        && last != null
-                        && input.entry() != null
-                        && input.entry().id() == last.id()));
+        earlier.removeIf(input -> input.label().equals(running));
+        if (last != null && last.status() == HistoryEntry.UNKNOWN) {
+            earlier.removeIf(input -> input.entry() != null && input.entry().id() == last.id());
+        }
         return earlier;
     }
 

@@ -49,9 +49,8 @@ final class Jobs extends Builtin {
         Map<Job, Progress> shown = new LinkedHashMap<>();
         for (Job job : chosen) {
             Progress progress = job.progress();
-            if ((!running || progress.isRunning())
-                    && (!stopped || progress.isStopped())
-                    && (!changed || table.hasNews(job))) {
+            boolean inWantedState = (!running || progress.isRunning()) && (!stopped || progress.isStopped());
+            if (inWantedState && (!changed || table.hasNews(job))) {
                 call.println(onlyPids ? Integer.toString(job.leader()) : table.describe(job, withPids));
                 shown.put(job, progress);
             }

@@ -28,11 +28,6 @@ public final class Outcome {
         return value;
     }
 
-    /** Whether it was a {@code break}, {@code continue} or {@code return}: the action must stop and give this back. */
-    public boolean leaves() {
-        return exit != null;
-    }
-
     @Nullable
     Object exit() {
         return exit;

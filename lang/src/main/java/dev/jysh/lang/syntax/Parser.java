@@ -44,11 +44,6 @@ public final class Parser {
         return new ExpressionParser(new Lexer(source, start, end, false), dialect).whole();
     }
 
-    /** Where the text that has not been read starts. */
-    public int position() {
-        return lexer.offset();
-    }
-
     /** The next top-level statement; null at the end. */
     public @Nullable Stmt next() {
         Line line = unfinished;

@@ -64,12 +64,7 @@ public final class InputLines {
         try {
             List<Stmt> statements = Parser.statements(new Source("", text), dialect);
             Stmt last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
-            // "name()" may be a call, or a function of sh's whose body starts on the next line.
-            boolean awaitsBody = last instanceof Stmt.Expression
-                    && text.stripTrailing().endsWith("()")
-                    && Names.isName(text.strip().replace("()", "").strip())
-                    && !context.scope().isBuiltin(text.strip().replace("()", "").strip())
-                    && context.scope().find(text.strip().replace("()", "").strip()) == null;
+            boolean awaitsBody = last instanceof Stmt.Expression && isFunctionHeader(text);
             boolean continued = text.endsWith("\\\n") && !text.endsWith("\\\\\n");
             return !dialect.leftOpen()
                     && !awaitsBody
@@ -78,6 +73,15 @@ public final class InputLines {
         } catch (SyntaxError e) {
             return !e.incomplete();
         }
+    }
+
+    /** With nothing of that name to call, {@code name()} is a function of sh's whose body starts on the next line. */
+    private boolean isFunctionHeader(String text) {
+        String name = text.replace("()", "").strip();
+        return text.stripTrailing().endsWith("()")
+                && Names.isName(name)
+                && !context.scope().isBuiltin(name)
+                && context.scope().find(name) == null;
     }
 
     private @Nullable String line() throws IOException {

@@ -67,7 +67,7 @@ final class AssignmentRule {
     }
 
     private static boolean startsProgram(Command.Simple command) {
-        String word = command.words().isEmpty() ? null : command.words().get(0).literal();
+        String word = command.literalName();
         return word == null
                 || (word.length() > 1 && (word.startsWith("%") || (word.contains("/") && !word.startsWith("//"))));
     }
@@ -135,10 +135,11 @@ final class AssignmentRule {
     /** With {@code strictly}, a name counts only if code assigned it, or if the value does more than name it. */
     private boolean allDefined(Located node, boolean strictly) {
         boolean calls = statement.text().indexOf('(') > statement.text().indexOf('=') + 1;
+        boolean mayBeText = strictly && !calls;
         for (String name : FreeNames.of(node)) {
-            boolean defined = strictly && !calls && !isSubscripted(node)
+            boolean defined = mayBeText && !isSubscripted(node)
                     ? isOfCode(name) && !isFunction(name, node)
-                    : variables.find(name) != null || (variables.scope().isBuiltin(name) && !(strictly && !calls));
+                    : variables.find(name) != null || (variables.scope().isBuiltin(name) && !mayBeText);
             if (!defined && !variables.scope().isUnboundLocal(name) && !isResult(name)) {
                 return false;
             }

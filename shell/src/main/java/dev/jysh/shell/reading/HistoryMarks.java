@@ -18,8 +18,9 @@ public final class HistoryMarks {
         // !!cmd is a capture, so at the start the mark must stand alone or before an option or an operator.
         boolean alone = rest.isBlank()
                 || (rest.startsWith(" ") && "-|&;<>".indexOf(rest.strip().charAt(0)) >= 0);
-        if ((line.startsWith("!!", first) && alone)
-                || (line.startsWith("!$", first) && (alone || rest.startsWith(" ")))) {
+        boolean startsWithLastLine = line.startsWith("!!", first) && alone;
+        boolean startsWithLastWord = line.startsWith("!$", first) && (alone || rest.startsWith(" "));
+        if (startsWithLastLine || startsWithLastWord) {
             marks.add(first);
         }
         for (Span span : Outline.of(line, runner).spans()) {

@@ -45,7 +45,7 @@ final class Judge {
                     : statement.commands() == null ? Verdict.BAD_CODE : Verdict.COMMAND;
         }
         Object variable = scope.find(name);
-        boolean ofCode = variable != null && context.variables().origin(name) == Origins.Origin.CODE;
+        boolean ofCode = isSetByCode(variable);
         boolean function = variable instanceof PyFunction
                 || (variable == null
                         && name.equals("print")
@@ -63,8 +63,8 @@ final class Judge {
     }
 
     private Verdict withNoCommand(@Nullable Object variable) {
-        boolean defined = variable != null || scope.isBuiltin(name) || scope.isUnboundLocal(name);
-        Object value = variable != null ? variable : defined && scope.isBuiltin(name) ? scope.builtin(name) : null;
+        boolean defined = isDefined(name);
+        Object value = variable != null ? variable : scope.isBuiltin(name) ? scope.builtin(name) : null;
         if (value != null && Py.isCallable(value) && isAutocall(false)) {
             return Verdict.AUTOCALL;
         }
@@ -77,10 +77,8 @@ final class Judge {
         } else if (statement.code() != null) {
             return defined || onlyCode || statement.guard().insideTry() ? Verdict.CODE : Verdict.COMMAND;
         }
-        boolean meantAsCode = onlyCode
-                || (variable != null && context.variables().origin(name) == Origins.Origin.CODE)
-                || name.equals("print")
-                || Appearance.isCode(statement.text());
+        boolean meantAsCode =
+                onlyCode || isSetByCode(variable) || name.equals("print") || Appearance.isCode(statement.text());
         return statement.commands() == null || (meantAsCode && statement.fault() != null)
                 ? Verdict.BAD_CODE
                 : Verdict.COMMAND;
@@ -99,15 +97,11 @@ final class Judge {
         if (statement.commands() == null) {
             return true;
         } else if (text.startsWith("[ ") || text.startsWith("[[ ")) {
-            List<Expr> items = Trees.items(value);
-            List<Expr> inner = items != null && items.size() == 1 ? Trees.items(items.get(0)) : null;
-            return items == null
-                    || items.size() > 1
-                    || (inner != null && inner.size() > 1)
-                    || (items.isEmpty() && shown);
+            return isListRatherThanTest(value, shown);
         } else if (text.startsWith("((") && statement.firstCommand() == null) {
             boolean hasCall = text.indexOf('(', 2) > 2 && Character.isLetter(text.charAt(text.indexOf('(', 2) - 1));
-            return (shown || hasCall) && !text.contains("++") && !text.contains("--") && allDefined(value);
+            boolean increments = text.contains("++") || text.contains("--");
+            return (shown || hasCall) && !increments && allDefined(value);
         } else if (value instanceof Expr.Literal && (text.contains("\" \"") || text.contains("' '"))) {
             Command.Simple words = statement.firstCommand();
             return words == null || words.words().size() < 2 || !isCommand();
@@ -119,13 +113,33 @@ final class Judge {
                 || statement.guard().expectsNameError();
     }
 
+    /** The operands of {@code [ ]} and {@code [[ ]]} have no commas between them, so they never read as several items. */
+    private static boolean isListRatherThanTest(Expr value, boolean shown) {
+        List<Expr> items = Trees.items(value);
+        if (items == null || items.size() > 1) {
+            return true;
+        } else if (items.isEmpty()) {
+            return shown;
+        }
+        List<Expr> inner = Trees.items(items.get(0));
+        return inner != null && inner.size() > 1;
+    }
+
     private boolean allDefined(Located code) {
         for (String used : FreeNames.of(code)) {
-            if (scope.find(used) == null && !scope.isBuiltin(used) && !scope.isUnboundLocal(used)) {
+            if (!isDefined(used)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean isDefined(String used) {
+        return scope.find(used) != null || scope.isBuiltin(used) || scope.isUnboundLocal(used);
+    }
+
+    private boolean isSetByCode(@Nullable Object variable) {
+        return variable != null && context.variables().origin(name) == Origins.Origin.CODE;
     }
 
     private boolean isFirstWord() {
@@ -159,7 +173,7 @@ final class Judge {
         if (command == null) {
             return statement.commands() != null;
         }
-        String word = command.words().isEmpty() ? null : command.words().get(0).literal();
+        String word = command.literalName();
         if (word == null
                 || !command.assignments().isEmpty()
                 || command.excerpt().start() > statement.start()) {

@@ -99,14 +99,13 @@ public final class PythonScript {
     /** Such as {@code id}, {@code "$EDITOR"}, {@code '/opt/a b/run'} and the autocall {@code show -1}. */
     private boolean startsLikeCommand(String name, String rest) {
         if (name.isEmpty()) {
-            return !rest.startsWith("'''")
-                    && !rest.startsWith("\"\"\"")
-                    && (rest.contains("$") || rest.startsWith("\"/") || rest.startsWith("'/"));
+            boolean tripleQuoted = rest.startsWith("'''") || rest.startsWith("\"\"\"");
+            boolean quotedPath = rest.startsWith("\"/") || rest.startsWith("'/");
+            return !tripleQuoted && (rest.contains("$") || quotedPath);
         }
         boolean isWord = rest.isEmpty() || rest.startsWith(" ");
-        return isWord
-                && !Keywords.ALL.contains(name)
-                && (bound.contains(name) ? isOption(rest) : !name.equals("print") || !rest.isEmpty());
+        boolean barePrint = name.equals("print") && rest.isEmpty();
+        return isWord && !Keywords.ALL.contains(name) && (bound.contains(name) ? isOption(rest) : !barePrint);
     }
 
     private static boolean isOption(String rest) {

@@ -181,12 +181,11 @@ public final class ShellDialect implements Dialect {
             }
             return !Names.isName(name) || !(text.startsWith("=", sign) || text.startsWith("+=", sign));
         } else if (code instanceof Stmt.Expression expression) {
-            return Keywords.ALL.contains(name)
-                    || (expression.value() instanceof Expr.Literal
-                            && !Appearance.isQuotedCommand(site.source().textOf(code)))
-                    || text.startsWith("'''", after)
-                    || text.startsWith("\"\"\"", after)
-                    || (!name.isEmpty() && text.startsWith("(", after) && !text.startsWith("()", after));
+            boolean literal = expression.value() instanceof Expr.Literal
+                    && !Appearance.isQuotedCommand(site.source().textOf(code));
+            boolean tripleQuoted = text.startsWith("'''", after) || text.startsWith("\"\"\"", after);
+            boolean callWithArguments = !name.isEmpty() && text.startsWith("(", after) && !text.startsWith("()", after);
+            return Keywords.ALL.contains(name) || literal || tripleQuoted || callWithArguments;
         }
         // "tr : x" and "trap : INT" would be annotations.
         return !(code instanceof Stmt.Annotated && text.startsWith(" ", after) && vocabulary.isCommand(name));
@@ -229,9 +228,10 @@ public final class ShellDialect implements Dialect {
         String name = Statement.nameAt(line, 0);
         boolean likeCode = Appearance.isCode(line);
         boolean opensBracket = line.startsWith("=[", name.length()) || line.startsWith("={", name.length());
-        if ((fault.incomplete() && (likeCode || opensBracket) && !line.endsWith(" :"))
-                || (fault.kind() == SyntaxError.Kind.UNSUPPORTED
-                        && (likeCode || line.stripTrailing().endsWith(":")))) {
+        boolean unfinishedCode = fault.incomplete() && (likeCode || opensBracket) && !line.endsWith(" :");
+        boolean unsupportedCode = fault.kind() == SyntaxError.Kind.UNSUPPORTED
+                && (likeCode || line.stripTrailing().endsWith(":"));
+        if (unfinishedCode || unsupportedCode) {
             throw fault;
         } else if (sh.commands() != null) {
             return undecided(site, sh.end(), null, sh, fault);
@@ -244,9 +244,8 @@ public final class ShellDialect implements Dialect {
             return undecided(site, lineEnd, null, sh, shFault);
         }
         boolean noColon = fault.getMessage().equals("expected ':'") && !line.contains(";") && setting != Setting.TYPED;
-        if (likeCode
-                || noColon
-                || (!shFault.incomplete() && (fault.incomplete() || fault.offset() > shFault.offset()))) {
+        boolean codeGotFurther = !shFault.incomplete() && (fault.incomplete() || fault.offset() > shFault.offset());
+        if (likeCode || noColon || codeGotFurther) {
             throw fault;
         }
         note(sh);

@@ -11,6 +11,7 @@ import dev.jysh.shell.syntax.Part;
 import dev.jysh.shell.syntax.Word;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Which commands go to the system shell, and which cannot. */
@@ -25,9 +26,7 @@ public final class BashOnly {
         if (!(command instanceof Command.Simple simple)) {
             return command instanceof Command.Compound;
         }
-        String first = simple.words().isEmpty()
-                ? ""
-                : String.valueOf(simple.words().get(0).literal());
+        String first = Objects.requireNonNullElse(simple.literalName(), "");
         for (Assignment assignment : simple.assignments()) {
             // To bash, a=x sets the first item of an array.
             if (context.scope().find(assignment.name()) instanceof PyList
@@ -35,12 +34,14 @@ public final class BashOnly {
                 return true;
             }
         }
-        Set<String> declared = context.state().bash().declarations().keySet();
         return simple.needsBash()
                 || DECLARING.contains(first)
-                || (!declared.isEmpty()
-                        && new Mentions(command.excerpt().script(List.of())).hasAny(declared)
-                        && fits(command, context));
+                || (mentionsDeclared(command, context) && fits(command, context));
+    }
+
+    private static boolean mentionsDeclared(Command command, Context context) {
+        Set<String> declared = context.state().bash().declarations().keySet();
+        return !declared.isEmpty() && new Mentions(command.excerpt().script(List.of())).hasAny(declared);
     }
 
     /** Whether these words need bash's own {@code test} or {@code printf}, and not the program. */
@@ -90,7 +91,7 @@ public final class BashOnly {
                 return false;
             }
         }
-        String first = simple.words().isEmpty() ? null : simple.words().get(0).literal();
+        String first = simple.literalName();
         return first == null
                 || !(first.startsWith("%") || new Lookup(context).find(first, true) instanceof Meaning.OfMagic);
     }

@@ -6,7 +6,7 @@ import dev.jysh.shell.bridge.Script;
 
 /** A command that is ready to go: its words are expanded and its files are open. */
 sealed interface Step {
-    /** A program. */
+    /** A process to start. */
     record Program(Launch launch) implements Step {}
 
     /** Text for the system shell. */

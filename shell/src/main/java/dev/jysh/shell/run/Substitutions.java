@@ -73,9 +73,9 @@ public class Substitutions implements Surroundings {
     /** Of the names that are predefined for code, only the prompt's inputs and results count: {@code $table} is unset. */
     private @Nullable Object variable(String name) {
         Object value = variables.find(name);
-        boolean ofPrompt = name.equals("_dh")
-                || (state().session().interactive()
-                        && (name.startsWith("_") || name.equals("In") || name.equals("Out")));
+        boolean inputOrResult = name.startsWith("_") || name.equals("In") || name.equals("Out");
+        boolean ofPrompt =
+                name.equals("_dh") || (inputOrResult && state().session().interactive());
         return value == null && ofPrompt && context.scope().isBuiltin(name)
                 ? context.scope().builtin(name)
                 : value;
@@ -168,9 +168,10 @@ public class Substitutions implements Surroundings {
     boolean mayBeCode(Parameter form) {
         String operator = form.operator();
         boolean plain = operator.isEmpty() && form.subscript() == null;
+        boolean onlySh =
+                operator.equals(Parameter.LENGTH) || (!operator.isEmpty() && "#,:".indexOf(operator.charAt(0)) >= 0);
         return !plain
-                && !operator.equals(Parameter.LENGTH)
-                && (operator.isEmpty() || "#,:".indexOf(operator.charAt(0)) < 0)
+                && !onlySh
                 && variable(form.name()) != null
                 && variables.origin(form.name()) == Origins.Origin.CODE;
     }

@@ -1,6 +1,7 @@
 package dev.jysh.shell.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One stage of a pipeline. */
 public sealed interface Command {
@@ -14,6 +15,11 @@ public sealed interface Command {
     record Simple(
             Excerpt excerpt, List<Assignment> assignments, List<Word> words, List<Redirect> redirects, boolean bashOnly)
             implements Command {
+        /** The first word; null if there is none, or if it has yet to be expanded. */
+        public @Nullable String literalName() {
+            return words.isEmpty() ? null : words.get(0).literal();
+        }
+
         /** Whether it must go to bash, for its own syntax or that of a here-document. */
         public boolean needsBash() {
             for (Redirect redirect : redirects) {

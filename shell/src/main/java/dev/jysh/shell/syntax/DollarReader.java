@@ -137,7 +137,8 @@ final class DollarReader {
         int end = Brackets.end(in.text, start + 1);
         String inside = in.text.substring(in.at, end < 0 ? in.at : end);
         boolean transforms = afterName == '@' || inside.contains("]@");
-        if (in.peek() == '!' || in.peek() == '#' || transforms || (afterName == '[' && inside.contains("$"))) {
+        boolean computedSubscript = afterName == '[' && inside.contains("$");
+        if (in.peek() == '!' || in.peek() == '#' || transforms || computedSubscript) {
             in.bashOnly++;
         }
         if (end >= 0) {

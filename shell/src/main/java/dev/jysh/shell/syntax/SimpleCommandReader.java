@@ -131,11 +131,13 @@ final class SimpleCommandReader {
         boolean named = nameEnd > start + 1 && in.text.startsWith("}", nameEnd);
         int operator = named ? nameEnd + 1 : Names.digitsEnd(in.text, start);
         Redirect.Kind kind = kindAt(operator);
-        if (kind == null || (operator > start && (kind.operator.startsWith("&") || (!named && operator > start + 9)))) {
+        boolean prefixed = operator > start;
+        boolean tooLongForDescriptor = !named && operator > start + 9;
+        if (kind == null || tooLongForDescriptor || (prefixed && kind.operator.startsWith("&"))) {
             return null;
         }
         int descriptor = kind.operator.startsWith("<") ? 0 : 1;
-        if (operator > start && !named) {
+        if (prefixed && !named) {
             descriptor = Integer.parseInt(in.text, start, operator, 10);
         }
         in.at = operator + kind.operator.length();

@@ -79,9 +79,7 @@ final class Aligned {
         List<Words> sample = lines.subList(0, Math.min(lines.size(), SAMPLE_ROWS));
         int best = 0;
         int bestCount = linedUp(lines.get(0), sample.subList(1, sample.size()));
-        for (int i = 1;
-                i < limit && 3 * bestCount <= 2 * Math.max(lines.get(best).size(), 2);
-                i++) {
+        for (int i = 1; i < limit && !mostlyLinesUp(lines.get(best), bestCount); i++) {
             Words line = lines.get(i);
             int count = linedUp(line, sample.subList(i + 1, sample.size()));
             int next = text.indexOf(line.line()) + 1;
@@ -94,6 +92,10 @@ final class Aligned {
             }
         }
         return best;
+    }
+
+    private static boolean mostlyLinesUp(Words header, int linedUp) {
+        return 3 * linedUp > 2 * Math.max(header.size(), 2);
     }
 
     private static boolean isPadded(Words line) {

@@ -140,14 +140,20 @@ final class Delimited {
         boolean uncutTitle = first > 0 && lines.get(0).cells.size() == 1;
         boolean tabStops =
                 separator.equals("\t") && even < count && sample.get(0).contains("\t\t");
-        if (2 * cut <= count
-                || (!header && cut < count)
-                || tabStops
-                || (uncutTitle && (count < 2 || Aligned.startsWithHeader(sample)))
-                || (uncutTitle && lines.get(first).cells.stream().anyMatch(Numbers::isNumber))) {
+        boolean tooFewCut = 2 * cut <= count || (!header && cut < count);
+        if (tooFewCut || tabStops) {
+            return 0;
+        } else if (uncutTitle && !looksLikeHeader(lines.get(first), count, sample)) {
             return 0;
         }
         return 1 + (double) even / count - 0.01 * first;
+    }
+
+    /** Whether a line below a title is the header, rather than the first row under a header of some other layout. */
+    private static boolean looksLikeHeader(Line line, int linesFromIt, List<String> sample) {
+        return linesFromIt >= 2
+                && !Aligned.startsWithHeader(sample)
+                && line.cells.stream().noneMatch(Numbers::isNumber);
     }
 
     /** Whether this separator only seems to be one, being part of the cells that another gives. */

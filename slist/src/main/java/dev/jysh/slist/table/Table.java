@@ -272,16 +272,17 @@ public final class Table implements Iterable<Table.Row> {
     public Table group(String column) {
         List<String> summed = new ArrayList<>();
         for (String name : columns) {
-            List<Cell> cells = cells(name);
-            if (indexOf(name) != indexOf(column)
-                    && cells.stream().anyMatch(Cell::isNumber)
-                    && cells.stream()
-                            .allMatch(
-                                    c -> (c.isNumber() && c.amount().isPresent()) || Quantities.isMissing(c.text()))) {
+            if (indexOf(name) != indexOf(column) && canBeSummed(cells(name))) {
                 summed.add(name);
             }
         }
         return group(column, summed);
+    }
+
+    private static boolean canBeSummed(List<Cell> cells) {
+        return cells.stream().anyMatch(Cell::isNumber)
+                && cells.stream()
+                        .allMatch(c -> (c.isNumber() && c.amount().isPresent()) || Quantities.isMissing(c.text()));
     }
 
     /**

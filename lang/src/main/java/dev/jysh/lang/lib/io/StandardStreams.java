@@ -96,11 +96,8 @@ public final class StandardStreams {
         Object in = stream(task, "stdin");
         Object out = stream(task, "stdout");
         String line;
-        if (in == null
-                || (in == stream(task, "__stdin__")
-                        && out == stream(task, "__stdout__")
-                        && in instanceof StandardStream standard
-                        && !standard.hasReadAhead(task))) {
+        boolean redirected = in != stream(task, "__stdin__") || out != stream(task, "__stdout__");
+        if (in == null || (!redirected && in instanceof StandardStream standard && !standard.hasReadAhead(task))) {
             try {
                 line = task.host().readLine(prompt);
             } catch (IOException e) {

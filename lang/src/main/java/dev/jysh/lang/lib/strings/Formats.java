@@ -35,12 +35,17 @@ public final class Formats {
             return text(text, parsed);
         } else if (Py.isInt(value) && "bcdnoxX".indexOf(type) >= 0) {
             return checkedInteger(Args.integer(value), parsed);
-        } else if ((Py.isNumber(value) && FLOAT_TYPES.indexOf(type) >= 0)
-                || (value instanceof Double && (type == 0 || type == 'n'))) {
+        } else if (formatsAsFloat(value, type)) {
             return real(Args.toDouble(value), parsed);
         }
         throw Errors.valueError(
                 "Unknown format code " + FormatSpec.quoted(type) + " for object of type '" + Py.typeName(value) + "'");
+    }
+
+    private static boolean formatsAsFloat(Object value, int type) {
+        return FLOAT_TYPES.indexOf(type) >= 0
+                ? Py.isNumber(value)
+                : value instanceof Double && (type == 0 || type == 'n');
     }
 
     /** Applies {@code !s}, {@code !r} or {@code !a}. */
