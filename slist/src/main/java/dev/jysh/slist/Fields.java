@@ -1,5 +1,6 @@
 package dev.jysh.slist;
 
+import dev.jysh.text.CodePoints;
 import dev.jysh.text.Interruption;
 import dev.jysh.text.Utf8;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ public final class Fields {
             return fields;
         }
         for (int at = 0; at <= line.length(); at++) {
-            if (at == line.length() || isSpace(line.charAt(at))) {
+            if (at == line.length() || CodePoints.isSpace(line.charAt(at))) {
                 if (at > start) {
                     fields.add(line.substring(start, at));
                 }
@@ -102,13 +103,6 @@ public final class Fields {
         return separator;
     }
 
-    private static boolean isSpace(int c) {
-        if (c < 0x80) {
-            return c == ' ' || (c >= '\t' && c <= '\r') || (c >= 0x1C && c <= 0x1F);
-        }
-        return c == 0x85 || Character.isSpaceChar(c);
-    }
-
     /** Picks from the bytes, decoding only the lines in which whitespace outside ASCII could matter. */
     private final class Picker implements BlockPass.Step {
         private final int needed;
@@ -152,7 +146,7 @@ public final class Fields {
                     bounds.add(start, at++);
                     continue;
                 }
-                while (at < to && (bytes[at] > ' ' || (bytes[at] >= 0 && !isSpace(bytes[at])))) {
+                while (at < to && (bytes[at] > ' ' || (bytes[at] >= 0 && !CodePoints.isSpace(bytes[at])))) {
                     at++;
                 }
                 if (at < to && bytes[at] < 0) {

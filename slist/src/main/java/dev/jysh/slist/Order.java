@@ -1,5 +1,6 @@
 package dev.jysh.slist;
 
+import dev.jysh.text.CodePoints;
 import dev.jysh.text.Interruption;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -48,17 +49,6 @@ public final class Order {
         return new Order(field, numeric, !reversed);
     }
 
-    /** Compares text by code point, which is also the order of its UTF-8 bytes. */
-    public static int compareText(String a, String b) {
-        int common = Math.min(a.length(), b.length());
-        for (int i = 0; i < common; i++) {
-            if (a.charAt(i) != b.charAt(i)) {
-                return a.codePointAt(i) - b.codePointAt(i);
-            }
-        }
-        return a.length() - b.length();
-    }
-
     List<String> apply(List<String> lines) {
         Keyed[] keyed = new Keyed[lines.size()];
         for (int i = 0; i < keyed.length; i++) {
@@ -81,11 +71,11 @@ public final class Order {
         @Override
         public int compareTo(Keyed other) {
             Interruption.check();
-            int order = compareText(text, other.text);
+            int order = CodePoints.compare(text, other.text);
             for (int i = 0; order == 0 && i < Math.max(numbers.length, other.numbers.length); i++) {
                 order = number(i).compareTo(other.number(i));
             }
-            return order != 0 ? order : compareText(line, other.line);
+            return order != 0 ? order : CodePoints.compare(line, other.line);
         }
 
         private BigDecimal number(int index) {

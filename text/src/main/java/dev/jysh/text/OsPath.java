@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Converts between file names as {@link Utf8} text and {@link Path}, byte for byte in any locale.
@@ -41,6 +42,14 @@ public final class OsPath {
     /** The file that a name means in a directory. The JVM's own idea of the directory goes stale after {@code cd}. */
     public static Path resolve(String directory, String name) {
         return of(name.startsWith("/") ? name : directory + "/" + name);
+    }
+
+    /** A path as it is shown, with {@code ~} for the home. A home that is unknown or the root is not abbreviated. */
+    public static String withTilde(String path, @Nullable String home) {
+        if (home == null || home.length() <= 1 || !(path + "/").startsWith(home + "/")) {
+            return path;
+        }
+        return "~" + path.substring(home.length());
     }
 
     /** The exact name of a path. */

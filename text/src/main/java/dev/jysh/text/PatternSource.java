@@ -161,10 +161,4 @@ final class PatternSource {
     static String quote(int c) {
         return c < 0x80 && Character.isLetter(c) ? Character.toString(c) : "\\x{" + Integer.toHexString(c) + "}";
     }
-
-    static boolean isIdentifier(String name) {
-        return (name.charAt(0) == '_' || Character.isUnicodeIdentifierStart(name.codePointAt(0)))
-                && name.codePoints()
-                        .allMatch(c -> Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
-    }
 }

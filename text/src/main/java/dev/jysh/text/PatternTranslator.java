@@ -4,7 +4,6 @@ import static dev.jysh.text.PythonPattern.ASCII;
 import static dev.jysh.text.PythonPattern.DOTALL;
 import static dev.jysh.text.PythonPattern.IGNORECASE;
 import static dev.jysh.text.PythonPattern.MULTILINE;
-import static dev.jysh.text.PythonPattern.UNICODE;
 import static dev.jysh.text.PythonPattern.VERBOSE;
 
 import java.util.ArrayList;
@@ -20,36 +19,8 @@ import org.jspecify.annotations.Nullable;
  * the condition is a back-reference to the marker. Python's group n is then Java's 2n-1.
  */
 final class PatternTranslator {
-    private static final long UNBOUNDED = Integer.MAX_VALUE;
+
     private static final int DEEPEST = 400;
-    private static final String FLAG_LETTERS = "iLmsuxa";
-    private static final int[] FLAG_VALUES = {IGNORECASE, 4, MULTILINE, DOTALL, UNICODE, VERBOSE, ASCII};
-
-    private enum Kind {
-        ATOM,
-        ANCHOR,
-        REPEAT
-    }
-
-    /** Java syntax, with the least and most code points that it can match, and the text if it is a plain one. */
-    record Piece(
-            String java,
-            long least,
-            long most,
-            Kind kind,
-            @Nullable String literal) {
-        static Piece atom(String java, long least, long most) {
-            return new Piece(java, Math.min(least, UNBOUNDED), Math.min(most, UNBOUNDED), Kind.ATOM, null);
-        }
-
-        static Piece anchor(String java) {
-            return new Piece(java, 0, 0, Kind.ANCHOR, null);
-        }
-
-        Piece within(String opening) {
-            return atom(opening + java + ")", least, most);
-        }
-    }
 
     private final PatternSource source;
     private final Map<String, Integer> names = new LinkedHashMap<>();
@@ -71,7 +42,7 @@ final class PatternTranslator {
         this.markers = pattern.contains("(?(");
     }
 
-    Piece translate() {
+    String translate() {
         Piece whole = alternatives();
         if (!source.atEnd()) {
             throw source.error("unbalanced parenthesis", source.at);
@@ -79,8 +50,7 @@ final class PatternTranslator {
             throw source.error("invalid group reference " + highestCondition, highestConditionAt);
         }
         // Java steps back by code points only if a supplementary character follows in the pattern's own text.
-        String java = caseFlags() + whole.java + ")" + (looksBehind ? "(?:\uD800\uDC00){0}" : "");
-        return new Piece(java, whole.least, whole.most, Kind.ATOM, whole.literal);
+        return caseFlags() + whole.java() + ")" + (looksBehind ? "(?:\uD800\uDC00){0}" : "");
     }
 
     /** The flags given, with those that the pattern sets for itself. */
@@ -104,13 +74,9 @@ final class PatternTranslator {
     private Piece alternatives() {
         Piece all = sequence(depth == 0);
         while (source.take('|')) {
-            all = either(all, "|", sequence(false));
+            all = Piece.either(all, "|", sequence(false));
         }
         return all;
-    }
-
-    private static Piece either(Piece a, String between, Piece b) {
-        return Piece.atom(a.java + between + b.java, Math.min(a.least, b.least), Math.max(a.most, b.most));
     }
 
     private Piece sequence(boolean opensPattern) {
@@ -132,23 +98,7 @@ final class PatternTranslator {
                 pieces.add(single(c, start));
             }
         }
-        return joined(pieces);
-    }
-
-    private static Piece joined(List<Piece> pieces) {
-        StringBuilder java = new StringBuilder();
-        StringBuilder literal = new StringBuilder();
-        boolean plain = true;
-        long least = 0;
-        long most = 0;
-        for (Piece piece : pieces) {
-            java.append(piece.java);
-            literal.append(piece.literal);
-            plain &= piece.literal != null;
-            least += piece.least;
-            most += piece.most;
-        }
-        return new Piece(java.toString(), least, most, Kind.ATOM, plain ? literal.toString() : null);
+        return Piece.joined(pieces);
     }
 
     private Piece single(int c, int start) {
@@ -158,13 +108,8 @@ final class PatternTranslator {
             case '$' -> Piece.anchor(has(MULTILINE) ? "(?m:$)" : "$");
             case '[' -> Piece.atom(source.set(has(ASCII)), 1, 1);
             case '\\' -> escape(start);
-            default -> character(c);
+            default -> Piece.character(c);
         };
-    }
-
-    private static Piece character(int c) {
-        boolean surrogate = Character.getType(c) == Character.SURROGATE;
-        return new Piece(PatternSource.quote(c), 1, 1, Kind.ATOM, surrogate ? null : Character.toString(c));
     }
 
     private Piece escape(int start) {
@@ -177,13 +122,7 @@ final class PatternTranslator {
             looksBehind = true;
             String form = c == 'b' ? "(?:(?<=W)(?!W)|(?<!W)(?=W))" : "(?:(?<=W)(?=W)|(?<!W)(?!W)(?!\\A\\z))";
             // Looking behind is slow, so the usual \bword first looks for its letter.
-            int next = source.peek();
-            boolean beforeLetter = c == 'b'
-                    && next < 0x80
-                    && Character.isLetterOrDigit(next)
-                    && !has(VERBOSE)
-                    && (source.at + 1 == source.text.length() || "*?{(".indexOf(source.text.charAt(source.at + 1)) < 0);
-            String shortcut = beforeLetter ? "(?=" + PatternSource.quote(next) + ")" : "";
+            String shortcut = c == 'b' && letterMustFollow() ? "(?=" + PatternSource.quote(source.peek()) + ")" : "";
             return Piece.anchor(shortcut + form.replace("W", PatternSource.category('w', has(ASCII))));
         } else if (c >= '1' && c <= '9') {
             boolean octal = source.digits(8, 3).length() == 3;
@@ -196,7 +135,14 @@ final class PatternTranslator {
                 return reference(number, start);
             }
         }
-        return character(source.escapedCharacter(start));
+        return Piece.character(source.escapedCharacter(start));
+    }
+
+    private boolean letterMustFollow() {
+        int next = source.peek();
+        boolean optional =
+                source.at + 1 < source.text.length() && "*?{(".indexOf(source.text.charAt(source.at + 1)) >= 0;
+        return next < 0x80 && Character.isLetterOrDigit(next) && !has(VERBOSE) && !optional;
     }
 
     private Piece reference(int number, int start) {
@@ -204,13 +150,13 @@ final class PatternTranslator {
         if (group == null) {
             throw source.error("cannot refer to an open group", start);
         }
-        return Piece.atom("(?:\\" + (markers ? 2 * number - 1 : number) + ")", group.least, group.most);
+        return Piece.atom("(?:\\" + (markers ? 2 * number - 1 : number) + ")", group.least(), group.most());
     }
 
     /** Applies a quantifier to the last piece; false if {@code c} does not start one. */
     private boolean repeatLast(List<Piece> pieces, int c, int start) {
         long least = c == '+' ? 1 : 0;
-        long most = c == '?' ? 1 : UNBOUNDED;
+        long most = c == '?' ? 1 : Piece.UNBOUNDED;
         if (c == '{') {
             String low = source.digits(10, Integer.MAX_VALUE);
             String high = source.take(',') ? source.digits(10, Integer.MAX_VALUE) : low;
@@ -219,7 +165,7 @@ final class PatternTranslator {
                 return false;
             }
             least = count(low, 0);
-            most = count(high, UNBOUNDED);
+            most = count(high, Piece.UNBOUNDED);
             if (most < least) {
                 throw source.error("min repeat greater than max repeat", start + 1);
             }
@@ -227,14 +173,13 @@ final class PatternTranslator {
             return false;
         }
         Piece last = pieces.isEmpty() ? null : pieces.remove(pieces.size() - 1);
-        if (last == null || last.kind != Kind.ATOM) {
+        if (last == null || last.kind() != Piece.Kind.ATOM) {
             throw source.error(
-                    last != null && last.kind == Kind.REPEAT ? "multiple repeat" : "nothing to repeat", start);
+                    last != null && last.kind() == Piece.Kind.REPEAT ? "multiple repeat" : "nothing to repeat", start);
         }
-        String quantifier = c == '{' ? "{" + least + "," + (most == UNBOUNDED ? "" : most) + "}" : "" + (char) c;
+        String quantifier = c == '{' ? "{" + least + "," + (most == Piece.UNBOUNDED ? "" : most) + "}" : "" + (char) c;
         String mode = source.take('?') ? "?" : source.take('+') ? "+" : "";
-        Piece bounds = Piece.atom(last.java + quantifier + mode, last.least * least, last.most * most);
-        pieces.add(new Piece(bounds.java, bounds.least, bounds.most, Kind.REPEAT, null));
+        pieces.add(last.repeated(quantifier + mode, least, most));
         return true;
     }
 
@@ -244,7 +189,7 @@ final class PatternTranslator {
         } else if (Double.parseDouble(digits) >= 0xFFFFFFFFL) {
             throw source.error("the repetition number is too large", -1);
         }
-        return Math.min(UNBOUNDED, Long.parseLong(digits));
+        return Math.min(Piece.UNBOUNDED, Long.parseLong(digits));
     }
 
     /** What follows an opening parenthesis; null for a comment or global flags. */
@@ -257,7 +202,7 @@ final class PatternTranslator {
             case ':', '>':
                 return body(start).within("(?" + (char) c);
             case '=', '!':
-                return Piece.atom("(?" + (char) c + body(start).java + ")", 0, 0);
+                return Piece.atom("(?" + (char) c + body(start).java() + ")", 0, 0);
             case '<':
                 return lookBehind(start);
             case 'P':
@@ -271,7 +216,7 @@ final class PatternTranslator {
                 }
                 return null;
             default:
-                if (c != '-' && FLAG_LETTERS.indexOf(c) < 0) {
+                if (!InlineFlags.startWith(c)) {
                     throw source.errorQuoting("unknown extension", start + 1);
                 }
                 source.at--;
@@ -309,8 +254,8 @@ final class PatternTranslator {
         groups.set(number - 1, body);
         closingOrder.add(number);
         // A branch that never matches keeps Java off its shortcut for fixed-width groups, which leaves stale captures.
-        String java = markers ? "(()(?:" + body.java + ")|(?!))" : "(" + body.java + (repeats() ? "|(?!))" : ")");
-        return Piece.atom(java, body.least, body.most);
+        String java = markers ? "(()(?:" + body.java() + ")|(?!))" : "(" + body.java() + (repeats() ? "|(?!))" : ")");
+        return Piece.atom(java, body.least(), body.most());
     }
 
     private boolean repeats() {
@@ -323,11 +268,11 @@ final class PatternTranslator {
             throw source.errorQuoting("unknown extension", start + 1);
         }
         Piece body = body(start);
-        if (body.least != body.most) {
+        if (body.least() != body.most()) {
             throw source.error("look-behind requires fixed-width pattern", -1);
         }
         looksBehind = true;
-        return Piece.atom("(?<" + (char) c + "(?=" + body.java + ")(?s:.){" + body.least + "})", 0, 0);
+        return Piece.atom("(?<" + (char) c + "(?=" + body.java() + ")(?s:.){" + body.least() + "})", 0, 0);
     }
 
     private Piece named(int start) {
@@ -351,7 +296,7 @@ final class PatternTranslator {
     private String groupName(char terminator) {
         int start = source.at;
         String name = source.name(terminator, "group name");
-        if (!PatternSource.isIdentifier(name)) {
+        if (!CodePoints.isIdentifier(name)) {
             throw source.error("bad character in group name '" + name + "'", start);
         }
         return name;
@@ -383,51 +328,29 @@ final class PatternTranslator {
         }
         depth++;
         Piece yes = sequence(false);
-        Piece no = source.take('|') ? sequence(false) : joined(List.of());
+        Piece no = source.take('|') ? sequence(false) : Piece.joined(List.of());
         depth--;
         if (source.peek() == '|') {
             throw source.error("conditional backref with more than two branches", source.at);
         }
         close(start);
-        return either(yes, "|(?!\\" + 2 * number + ")", no).within("(?:(?=\\" + 2 * number + ")");
+        return Piece.either(yes, "|(?!\\" + 2 * number + ")", no).within("(?:(?=\\" + 2 * number + ")");
     }
 
     private @Nullable Piece flagGroup(int start, boolean opensPattern) {
-        int on = flagLetters();
-        if ((on & 4) != 0) {
-            throw source.error("bad inline flags: cannot use 'L' flag with a str pattern", source.at);
-        } else if ((on & ASCII) != 0 && (on & UNICODE) != 0) {
-            throw source.error("bad inline flags: flags 'a', 'u' and 'L' are incompatible", source.at);
-        } else if (source.take(')')) {
+        InlineFlags inline = InlineFlags.read(source);
+        if (inline.global()) {
             if (!opensPattern) {
                 throw source.error("global flags not at the start of the expression", start);
             }
-            flags |= on;
+            flags |= inline.on();
             return null;
         }
-        boolean minus = source.take('-');
-        int off = minus ? flagLetters() : 0;
-        if ((off & (ASCII | UNICODE | 4)) != 0) {
-            throw source.error("bad inline flags: cannot turn off flags 'a', 'u' and 'L'", source.at);
-        } else if ((minus && off == 0) || !source.take(':')) {
-            String missing = !minus ? "missing -, : or )" : off == 0 ? "missing flag" : "missing :";
-            throw source.error(Character.isLetter(source.peek()) ? "unknown flag" : missing, source.at);
-        } else if ((on & off) != 0) {
-            throw source.error("bad inline flags: flag turned on and off", source.at - 1);
-        }
         int outer = flags;
-        flags = ((on & UNICODE) != 0 ? flags & ~ASCII | on : flags | on) & ~off;
+        flags = inline.appliedTo(outer);
         Piece scoped = body(start).within(caseFlags());
         flags = outer;
         return scoped;
-    }
-
-    private int flagLetters() {
-        int found = 0;
-        while (FLAG_LETTERS.indexOf(source.peek()) >= 0) {
-            found |= FLAG_VALUES[FLAG_LETTERS.indexOf(source.next())];
-        }
-        return found;
     }
 
     private String caseFlags() {

@@ -22,7 +22,6 @@ public final class PythonPattern {
 
     private final String source;
     private final int flags;
-    private final @Nullable String literal;
     private final Map<String, Integer> names;
     private final List<Integer> closingOrder;
     private final boolean markers;
@@ -31,15 +30,14 @@ public final class PythonPattern {
 
     private PythonPattern(String source, int flags) {
         PatternTranslator translator = new PatternTranslator(source, flags);
-        PatternTranslator.Piece whole = translator.translate();
+        String translated = translator.translate();
         this.source = source;
         this.flags = translator.flags();
-        this.literal = whole.literal();
         this.names = Collections.unmodifiableMap(translator.names());
         this.closingOrder = translator.closingOrder();
         this.markers = translator.hasMarkers();
         try {
-            this.java = Pattern.compile(whole.java(), Pattern.UNIX_LINES);
+            this.java = Pattern.compile(translated, Pattern.UNIX_LINES);
         } catch (PatternSyntaxException e) {
             throw new PatternException("this pattern is not supported: " + e.getDescription(), source, -1);
         }
@@ -74,11 +72,6 @@ public final class PythonPattern {
     /** The flags given, and those that the pattern turns on with a leading {@code (?i)} or the like. */
     public int flags() {
         return flags;
-    }
-
-    /** The plain text that the pattern looks for, or null if it is more than that. {@link #flags} tells about case. */
-    public @Nullable String literal() {
-        return literal;
     }
 
     public int groupCount() {

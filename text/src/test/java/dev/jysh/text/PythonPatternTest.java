@@ -7,13 +7,6 @@ import org.junit.jupiter.api.Test;
 
 /** What a Java caller sees. The meaning of patterns is compared with Python's in the tests of the re module. */
 class PythonPatternTest {
-    @Test
-    void knowsAPlainLiteral() {
-        assertThat(PythonPattern.compile("(?i)a\\.b c", 0).literal()).isEqualTo("a.b c");
-        assertThat(PythonPattern.compile("a.b", 0).literal()).isNull();
-        assertThat(PythonPattern.compile("a|b", 0).literal()).isNull();
-        assertThat(PythonPattern.compile("(?i:a)", 0).literal()).isNull();
-    }
 
     @Test
     void setsHaveNoOperators() {

@@ -5,6 +5,7 @@ import dev.jysh.builtins.base.Listing;
 import dev.jysh.builtins.base.Operands;
 import dev.jysh.shell.magic.Invocation;
 import dev.jysh.shell.state.Directories;
+import dev.jysh.text.OsPath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ final class DirectoryStack {
     List<String> abbreviated() {
         List<String> entries = entries();
         String home = call.state().environment().get("HOME");
-        entries.replaceAll(entry -> Route.abbreviated(entry, home));
+        entries.replaceAll(entry -> OsPath.withTilde(entry, home));
         return entries;
     }
 

@@ -54,12 +54,6 @@ final class Route {
         }
     }
 
-    /** A directory as it is shown, with {@code ~} for the home. */
-    static String abbreviated(String directory, @Nullable String home) {
-        boolean inside = home != null && home.length() > 1 && (directory + "/").startsWith(home + "/");
-        return home != null && inside ? "~" + directory.substring(home.length()) : directory;
-    }
-
     /**
      * The name with its dots worked out, or null if it climbs out of something that is no directory. The working
      * directory itself is exempt, so that {@code cd ..} leaves one that was deleted.

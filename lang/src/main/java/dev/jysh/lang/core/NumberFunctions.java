@@ -1,6 +1,5 @@
 package dev.jysh.lang.core;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.format.FloatText;
 import dev.jysh.lang.syntax.BinaryOperator;
 import dev.jysh.lang.value.Args;
@@ -12,6 +11,7 @@ import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
 import dev.jysh.lang.value.Truncation;
 import dev.jysh.lang.value.WrittenNumber;
+import dev.jysh.text.CodePoints;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

@@ -1,9 +1,9 @@
 package dev.jysh.lang.core;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Numerals;
 import dev.jysh.lang.value.Py;
+import dev.jysh.text.CodePoints;
 import java.math.BigInteger;
 
 /** Reads numbers from text, as {@code int()} and {@code float()} do. */

@@ -1,4 +1,4 @@
-/** Text as Python counts and writes it: code points, and the reprs of floats and strings. */
+/** The reprs of floats and strings, as Python writes them. */
 @NullMarked
 package dev.jysh.lang.format;
 

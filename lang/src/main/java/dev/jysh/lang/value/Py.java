@@ -1,9 +1,9 @@
 package dev.jysh.lang.value;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.format.FloatText;
 import dev.jysh.lang.format.StringRepr;
 import dev.jysh.lang.syntax.Comparison;
+import dev.jysh.text.CodePoints;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

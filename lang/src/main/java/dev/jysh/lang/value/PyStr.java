@@ -1,7 +1,7 @@
 package dev.jysh.lang.value;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.format.StringRepr;
+import dev.jysh.text.CodePoints;
 import org.jspecify.annotations.Nullable;
 
 /** A str with more attributes. Its type is a subtype of {@link Types#STR}, and it is its text wherever a str is asked for. */

@@ -1,6 +1,6 @@
 package dev.jysh.lang.value;
 
-import dev.jysh.lang.format.CodePoints;
+import dev.jysh.text.CodePoints;
 import org.jspecify.annotations.Nullable;
 
 /** A str as a sequence of code points. */

@@ -74,7 +74,6 @@ final class Destinations {
     }
 
     private String shortened(String place) {
-        String home = request.environment().getOrDefault("HOME", "");
-        return home.length() > 1 && (place + "/").startsWith(home + "/") ? "~" + place.substring(home.length()) : place;
+        return OsPath.withTilde(place, request.environment().get("HOME"));
     }
 }

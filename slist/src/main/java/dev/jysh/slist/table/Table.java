@@ -1,9 +1,9 @@
 package dev.jysh.slist.table;
 
-import dev.jysh.slist.Order;
 import dev.jysh.slist.Quantities;
 import dev.jysh.slist.SList;
 import dev.jysh.slist.Screen;
+import dev.jysh.text.CodePoints;
 import dev.jysh.text.Interruption;
 import dev.jysh.text.Printable;
 import dev.jysh.text.Suggestions;
@@ -213,7 +213,7 @@ public final class Table implements Iterable<Table.Row> {
             if ((a.amount == null) != (b.amount == null)) {
                 return a.amount == null ? 1 : -1;
             }
-            int order = a.amount != null ? a.amount.compareTo(b.amount) : Order.compareText(a.text, b.text);
+            int order = a.amount != null ? a.amount.compareTo(b.amount) : CodePoints.compare(a.text, b.text);
             return reversed ? -order : order;
         });
         return new Table(columns, keyed.stream().map(Keyed::row).toList());

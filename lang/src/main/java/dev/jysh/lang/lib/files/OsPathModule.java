@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.files;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.lib.base.FileName;
 import dev.jysh.lang.lib.base.PartialModule;
 import dev.jysh.lang.lib.base.PathLike;
@@ -12,6 +11,7 @@ import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyModule;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
+import dev.jysh.text.CodePoints;
 import java.util.List;
 import java.util.function.IntPredicate;
 

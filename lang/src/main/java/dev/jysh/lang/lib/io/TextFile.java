@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.io;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
@@ -12,6 +11,7 @@ import dev.jysh.lang.value.PyIterator;
 import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
+import dev.jysh.text.CodePoints;
 import dev.jysh.text.Interruption;
 import java.io.IOException;
 import java.io.InterruptedIOException;

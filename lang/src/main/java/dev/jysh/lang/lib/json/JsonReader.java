@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.json;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.lib.base.Place;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
@@ -14,6 +13,7 @@ import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
+import dev.jysh.text.CodePoints;
 import dev.jysh.text.Interruption;
 import java.math.BigInteger;
 import java.util.HexFormat;

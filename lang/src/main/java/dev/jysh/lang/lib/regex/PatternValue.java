@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.regex;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
@@ -13,6 +12,7 @@ import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Task;
+import dev.jysh.text.CodePoints;
 import dev.jysh.text.PythonMatcher;
 import dev.jysh.text.PythonPattern;
 import java.util.Objects;

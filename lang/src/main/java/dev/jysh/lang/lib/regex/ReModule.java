@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.regex;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.lib.base.PartialModule;
 import dev.jysh.lang.lib.base.Place;
 import dev.jysh.lang.value.Args;
@@ -12,6 +11,7 @@ import dev.jysh.lang.value.PyError;
 import dev.jysh.lang.value.PyException;
 import dev.jysh.lang.value.PyModule;
 import dev.jysh.lang.value.PyType;
+import dev.jysh.text.CodePoints;
 import dev.jysh.text.PatternException;
 import dev.jysh.text.PythonPattern;
 import java.util.List;

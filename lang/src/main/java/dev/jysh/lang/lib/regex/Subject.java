@@ -1,9 +1,9 @@
 package dev.jysh.lang.lib.regex;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Py;
+import dev.jysh.text.CodePoints;
 
 /** The text to search, and the range to search in, as char offsets. */
 record Subject(String text, int from, int to) {

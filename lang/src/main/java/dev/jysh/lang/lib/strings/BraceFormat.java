@@ -1,10 +1,10 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
+import dev.jysh.text.CodePoints;
 import org.jspecify.annotations.Nullable;
 
 /** {@code str.format} and {@code str.format_map}. */

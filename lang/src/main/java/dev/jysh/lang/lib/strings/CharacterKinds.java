@@ -50,11 +50,6 @@ final class CharacterKinds {
         return Character.isLetter(c) || isNumeric(c);
     }
 
-    static boolean isIdentifier(String text) {
-        return all(text, c -> Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c))
-                && (text.charAt(0) == '_' || Character.isUnicodeIdentifierStart(text.codePointAt(0)));
-    }
-
     private static boolean isHanNumeral(int c) {
         return HAN_NUMERALS.contains(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFC));
     }

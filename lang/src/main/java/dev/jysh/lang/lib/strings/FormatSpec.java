@@ -1,8 +1,8 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Py;
+import dev.jysh.text.CodePoints;
 
 /**
  * A parsed {@code [[fill]align][sign][z][#][0][width][grouping][.precision][type]}. What was left out is 0, except for

@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.format.FloatText;
 import dev.jysh.lang.format.StringRepr;
 import dev.jysh.lang.value.Args;
@@ -10,6 +9,7 @@ import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PyStr;
 import dev.jysh.lang.value.WrittenNumber;
+import dev.jysh.text.CodePoints;
 import java.math.BigInteger;
 import java.util.Locale;
 

@@ -1,6 +1,6 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
+import dev.jysh.text.CodePoints;
 import java.util.Locale;
 
 /** Changes and tests the case of text with Unicode's full mappings, in which "ß" becomes "SS". */

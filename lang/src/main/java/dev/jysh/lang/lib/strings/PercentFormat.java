@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.DictView;
 import dev.jysh.lang.value.Errors;
@@ -11,6 +10,7 @@ import dev.jysh.lang.value.PyStr;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
 import dev.jysh.lang.value.Truncation;
+import dev.jysh.text.CodePoints;
 
 /** {@code template % arguments}. */
 public final class PercentFormat {

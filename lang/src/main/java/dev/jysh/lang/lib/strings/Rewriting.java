@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
@@ -11,6 +10,7 @@ import dev.jysh.lang.value.PyError;
 import dev.jysh.lang.value.PyIterator;
 import dev.jysh.lang.value.PySequence;
 import dev.jysh.lang.value.Task;
+import dev.jysh.text.CodePoints;
 import java.util.Objects;
 
 /** The methods that build a new string: joining, replacing, translating and padding. */

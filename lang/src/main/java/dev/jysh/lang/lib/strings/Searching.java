@@ -1,12 +1,12 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyTuple;
+import dev.jysh.text.CodePoints;
 
 /** The methods that look for one string in a slice of another. */
 final class Searching {

@@ -1,6 +1,6 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
+import dev.jysh.text.CodePoints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.jysh.lang.lib.strings;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.format.StringRepr;
 import dev.jysh.lang.value.Args;
 import dev.jysh.lang.value.Errors;
@@ -10,6 +9,7 @@ import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.Task;
+import dev.jysh.text.CodePoints;
 import java.util.List;
 
 /** Declares the methods of {@code str}. */
@@ -153,7 +153,7 @@ public final class StrMethods {
             case "isspace" -> CharacterKinds.all(self, CodePoints::isSpace);
             case "isascii" -> self.isEmpty() || CharacterKinds.all(self, c -> c < 0x80);
             case "isprintable" -> self.isEmpty() || CharacterKinds.all(self, StringRepr::isPrintable);
-            case "isidentifier" -> CharacterKinds.isIdentifier(self);
+            case "isidentifier" -> CodePoints.isIdentifier(self);
             default -> throw new IllegalArgumentException(name);
         });
     }

@@ -1,8 +1,8 @@
 package dev.jysh.lang.lib.time;
 
-import dev.jysh.lang.format.CodePoints;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Py;
+import dev.jysh.text.CodePoints;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -1,4 +1,4 @@
-package dev.jysh.lang.format;
+package dev.jysh.text;
 
 /**
  * A String seen as Python sees it, as a sequence of code points. Counting is free for Latin-1 text, which the JVM
@@ -108,6 +108,14 @@ public final class CodePoints {
             return c <= ' ' && (c >= 0x1C || (c >= '\t' && c <= '\r'));
         }
         return c == 0x85 || Character.isSpaceChar(c);
+    }
+
+    /** Python's {@code str.isidentifier}. */
+    public static boolean isIdentifier(String text) {
+        return !text.isEmpty()
+                && (text.charAt(0) == '_' || Character.isUnicodeIdentifierStart(text.codePointAt(0)))
+                && text.codePoints()
+                        .allMatch(c -> Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
     }
 
     private static boolean isWhole(String text, int at, String part) {

@@ -1,4 +1,4 @@
-package dev.jysh.lang.format;
+package dev.jysh.text;
 
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
