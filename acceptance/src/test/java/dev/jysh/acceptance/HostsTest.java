@@ -3,8 +3,6 @@ package dev.jysh.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,14 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
  * exists only in a copy of the password file, which only they see.
  */
 class HostsTest {
-    private static final List<Process> SERVERS = new ArrayList<>();
+    private static final List<Sshd> SERVERS = new ArrayList<>();
     private static ScratchHome home;
 
     @BeforeAll
     static void startServers(@TempDir Path scratch) throws Exception {
         assumeTrue(Namespaces.available(), "needs root and a mount namespace");
         home = new ScratchHome(scratch);
-        bash("""
+        home.bash("""
                 ssh-keygen -q -t ed25519 -N '' -f host; ssh-keygen -q -t ed25519 -N '' -f key
                 mkdir account bin
                 { echo "tester:*:0:0::$PWD/account:/bin/sh"; cat /etc/passwd; } > passwd
@@ -43,9 +41,8 @@ class HostsTest {
 
     @AfterAll
     static void stopServers() throws InterruptedException {
-        for (Process server : SERVERS) {
-            server.destroy();
-            server.waitFor();
+        for (Sshd server : SERVERS) {
+            server.stop();
         }
     }
 
@@ -125,27 +122,16 @@ class HostsTest {
 
     /** Gives a name in the client's configuration a port on which nothing listens yet. */
     private static int assignPort(String name) throws Exception {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-            bash("printf 'Host %s\\n  Port %d\\n' >> ssh_config".formatted(name, free.getLocalPort()));
-            return free.getLocalPort();
-        }
+        int port = Sshd.freePort();
+        home.bash("printf 'Host %s\\n  Port %d\\n' >> ssh_config".formatted(name, port));
+        return port;
     }
 
-    private static Process start(String name, int port) throws Exception {
-        Process server = home.prepare(List.of("unshare", "--mount", "sh", "-ec", """
-                        mount --bind passwd /etc/passwd; mount -t tmpfs -o mode=755 none /run; mkdir -m 755 /run/sshd
-                        exec /usr/sbin/sshd -D -f /dev/null -E "$PWD/$0.log" -h "$PWD/host" -o ListenAddress=127.0.0.1:$1 \\
-                            -o AuthorizedKeysFile="$PWD/key.pub" -o AuthenticationMethods=publickey -o AllowUsers=tester \\
-                            -o StrictModes=no -o UsePAM=no -o PidFile=none -o SetEnv=SERVER=$0
-                        """, name, Integer.toString(port)))
-                .start();
-        bash("until grep -qs 'Server listening' " + name + ".log; do kill -0 " + server.pid() + "; sleep 0.05; done");
-        return server;
-    }
-
-    private static void bash(String script) throws Exception {
-        ScratchHome.Result result = home.script("bash", "set -e\n" + script);
-        assertThat(result.status()).as(result.errors()).isZero();
+    private static Sshd start(String name, int port) throws Exception {
+        return Sshd.start(home, name, """
+        -f /dev/null -h "$PWD/host" -o ListenAddress=127.0.0.1:%d -o AuthorizedKeysFile="$PWD/key.pub" \
+        -o AuthenticationMethods=publickey -o AllowUsers=tester -o StrictModes=no -o UsePAM=no -o PidFile=none \
+        -o SetEnv=SERVER=%s""".formatted(port, name));
     }
 
     private static ScratchHome.Result jysh(String script) throws Exception {

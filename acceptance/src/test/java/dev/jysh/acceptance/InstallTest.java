@@ -46,11 +46,9 @@ class InstallTest {
     }
 
     private String sh(String script) throws Exception {
-        String preamble = "set -e; umask 022; packages=%s project=%s\n"
+        String preamble = "umask 022; packages=%s project=%s\n"
                 .formatted(Quoting.always(PACKAGES.toString()), Quoting.always(ScratchHome.PROJECT.toString()));
-        ScratchHome.Result result = home.script("bash", preamble + script);
-        assertThat(result.status()).as(result.output() + result.errors()).isZero();
-        return result.output();
+        return home.bash(preamble + script);
     }
 
     private Path installTarball(String java) throws Exception {

@@ -1,5 +1,7 @@
 package dev.jysh.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jysh.text.Utf8;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,6 +47,13 @@ public final class ScratchHome {
     public Result script(String shell, String text) throws IOException, InterruptedException {
         Path file = Files.write(scratch.resolve("script"), Utf8.encode(text));
         return run(List.of(shell, file.toString()), "");
+    }
+
+    /** Runs a script in bash, of which every command must succeed, and gives its output. */
+    public String bash(String text) throws IOException, InterruptedException {
+        Result result = script("bash", "set -e\n" + text);
+        assertThat(result.status()).as(result.output() + result.errors()).isZero();
+        return result.output();
     }
 
     /** Runs a command to its end. The first word may be {@code jysh} or {@code jysh-login}. */

@@ -3,11 +3,8 @@ package dev.jysh.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,18 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SshLoginTest {
     private static ScratchHome client;
     private static Path account;
-    private static Process server;
+    private static Sshd server;
 
     @BeforeAll
     static void startServer(@TempDir Path scratch) throws Exception {
         assumeTrue(Namespaces.available(), "needs root and a mount namespace");
         client = new ScratchHome(scratch);
         account = Files.createDirectory(client.path().resolve("account"));
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-            port = free.getLocalPort();
-        }
-        sh("""
+        int port = Sshd.freePort();
+        client.bash("""
                 ssh-keygen -q -t ed25519 -N '' -f host; ssh-keygen -q -t ed25519 -N '' -f key
                 { echo "tester:*:0:0::$HOME/account:$(command -v jysh-login)"; cat /etc/passwd; } > passwd
                 cat > sshd_config <<END
@@ -61,26 +55,14 @@ class SshLoginTest {
                 echo 'echo Welcome from the profile' > ~/account/.profile
                 HOME=$HOME/account jysh -c '%%env REMEMBERED=yes'
                 """.formatted(port));
-        server = client.prepare(List.of("unshare", "--mount", "sh", "-ec", """
-                        mount --bind passwd /etc/passwd; mount -t tmpfs -o mode=755 none /run; mkdir -m 755 /run/sshd
-                        mount -t tmpfs none /var/log
-                        exec /usr/sbin/sshd -D -f "$PWD/sshd_config" -E "$PWD/sshd.log"
-                        """)).start();
-        sh("until grep -qs 'Server listening' sshd.log; do kill -0 " + server.pid() + "; sleep 0.05; done");
+        server = Sshd.start(client, "sshd", "-f \"$PWD/sshd_config\"");
     }
 
     @AfterAll
     static void stopServer() throws InterruptedException {
         if (server != null) {
-            server.destroy();
-            server.waitFor();
+            server.stop();
         }
-    }
-
-    private static String sh(String script) throws Exception {
-        ScratchHome.Result result = client.script("bash", "set -e\n" + script);
-        assertThat(result.status()).as(result.errors()).isZero();
-        return result.output();
     }
 
     @Test
@@ -100,7 +82,7 @@ class SshLoginTest {
 
     @Test
     void aRemoteCommandIsPosixAndPrintsNothingElse() throws Exception {
-        assertThat(sh("""
+        assertThat(client.bash("""
                 echo input | ssh -F ssh_config server 'x="a b"; for w in $x $REMEMBERED; do echo $w; done; cat; exit 3' ||
                     echo $?
                 """)).isEqualTo("a\nb\nyes\ninput\n3\n");
@@ -115,14 +97,15 @@ class SshLoginTest {
                 "rsync -e 'ssh -F ssh_config' sent 'server:a b'; rsync -e 'ssh -F ssh_config' 'server:a b' back"
             })
     void filesGoThereAndBack(String copies) throws Exception {
-        assertThat(sh("rm -f back; head -c 300000 /dev/urandom > sent\n" + copies + "\ncmp sent back && echo intact"))
+        assertThat(client.bash(
+                        "rm -f back; head -c 300000 /dev/urandom > sent\n" + copies + "\ncmp sent back && echo intact"))
                 .endsWith("intact\n");
     }
 
     @Test
     void gitClones() throws Exception {
         Files.writeString(Files.createDirectory(account.resolve("project")).resolve("file"), "cloned\n");
-        assertThat(sh("""
+        assertThat(client.bash("""
                 (cd ~/account/project; git init -q; git add .; git -c user.name=t -c user.email=t@t commit -qm first)
                 GIT_SSH_COMMAND='ssh -F ssh_config' git clone -q server:project
                 cat project/file
