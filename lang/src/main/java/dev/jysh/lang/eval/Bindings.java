@@ -1,5 +1,6 @@
 package dev.jysh.lang.eval;
 
+import dev.jysh.lang.syntax.BinaryOperator;
 import dev.jysh.lang.syntax.Expr;
 import dev.jysh.lang.syntax.Located;
 import dev.jysh.lang.syntax.Parameter;
@@ -20,6 +21,7 @@ final class Bindings {
     private final Layout layout;
     private final Set<String> bound = new LinkedHashSet<>();
     private final Set<String> used = new HashSet<>();
+    private final Set<String> appended = new HashSet<>();
     private final Set<String> nonlocal = new HashSet<>();
 
     /** The layout of a function holds its parameters already. */
@@ -33,6 +35,9 @@ final class Bindings {
         for (String name : bound) {
             if (!layout.isTop() && !layout.declaresGlobal(name) && !nonlocal.contains(name)) {
                 layout.addLocal(name);
+                if (appended.contains(name)) {
+                    layout.addDraft(name);
+                }
             }
         }
     }
@@ -62,6 +67,11 @@ final class Bindings {
         } else if (node instanceof Stmt.Nonlocal declared) {
             declareAll(node, declared.names(), "nonlocal");
         } else {
+            if (node instanceof Stmt.Augmented sum
+                    && sum.operator() == BinaryOperator.ADD
+                    && sum.target() instanceof Expr.Name name) {
+                appended.add(name.name());
+            }
             Trees.addBoundNames(node, bound);
             visitAll(Trees.children(node));
         }

@@ -62,7 +62,21 @@ final class Frame implements Scope, Function<String, @Nullable Object> {
         if (frame == null) {
             return globals.find(name);
         }
-        return frame.locals != null ? frame.locals.get(name) : frame.slots[frame.layout.slot(name)];
+        return frame.locals != null ? frame.locals.get(name) : frame.read(name);
+    }
+
+    /** One of this frame's own variables; null if it is unbound. */
+    @Nullable
+    Object read(String name) {
+        Object ready = slots[layout.slot(name)];
+        return ready != null || layout.draftSlot(name) < 0 ? ready : Draft.textOf(slots[layout.draftSlot(name)]);
+    }
+
+    void unbind(String name) {
+        if (layout.draftSlot(name) >= 0) {
+            slots[layout.draftSlot(name)] = null;
+        }
+        slots[layout.slot(name)] = null;
     }
 
     /** For a traceback. */
@@ -92,7 +106,7 @@ final class Frame implements Scope, Function<String, @Nullable Object> {
             return frame.locals.remove(name) != null;
         }
         boolean bound = find(name) != null;
-        frame.slots[frame.layout.slot(name)] = null;
+        frame.unbind(name);
         return bound;
     }
 

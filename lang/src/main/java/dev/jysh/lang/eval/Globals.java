@@ -52,7 +52,7 @@ public final class Globals {
             return backing.get(name);
         }
         Cell cell = cells.get(name);
-        return cell == null ? null : cell.value;
+        return cell == null ? null : cell.read();
     }
 
     public void set(String name, Object value) {
@@ -70,6 +70,7 @@ public final class Globals {
         }
         boolean bound = find(name) != null;
         if (bound) {
+            cell(name).draft = null;
             cell(name).value = null;
         }
         return bound;

@@ -1,6 +1,7 @@
 package dev.jysh.lang.eval;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ final class Layout {
     private final @Nullable Globals globals;
 
     private final Map<String, Integer> slots = new LinkedHashMap<>();
+    private final Map<String, Integer> draftSlots = new HashMap<>();
     private final Set<String> declaredGlobal = new HashSet<>();
     private final Set<String> captured = new TreeSet<>();
 
@@ -67,7 +69,7 @@ final class Layout {
     }
 
     int size() {
-        return slots.size();
+        return slots.size() + draftSlots.size();
     }
 
     /** A variable's slot; negative if it is not one of this layout's. */
@@ -76,7 +78,17 @@ final class Layout {
     }
 
     void addLocal(String variable) {
-        slots.putIfAbsent(variable, slots.size());
+        slots.putIfAbsent(variable, size());
+    }
+
+    /** Gives a local variable a second slot, for a {@link Draft}. */
+    void addDraft(String variable) {
+        draftSlots.putIfAbsent(variable, size());
+    }
+
+    /** Negative if the variable has none. */
+    int draftSlot(String variable) {
+        return draftSlots.getOrDefault(variable, -1);
     }
 
     void declareGlobal(String variable) {

@@ -1,5 +1,6 @@
 package dev.jysh.lang.eval;
 
+import dev.jysh.lang.syntax.BinaryOperator;
 import dev.jysh.lang.syntax.Expr;
 import dev.jysh.lang.syntax.Source;
 import dev.jysh.lang.syntax.Stmt;
@@ -47,6 +48,12 @@ final class StatementCompiler {
             Target target = expressions.target(augmented.target());
             Operation operation =
                     Operation.of(place, augmented.operator(), true, target, expressions.compile(augmented.value()));
+            int draftSlot =
+                    target instanceof Variables.Local ? layout.draftSlot(((Expr.Name) augmented.target()).name()) : -1;
+            boolean drafts = draftSlot >= 0 || (target instanceof Variables.Global global && global.hasCell());
+            if (drafts && augmented.operator() == BinaryOperator.ADD) {
+                return new Append(place, target, operation, draftSlot);
+            }
             return target instanceof Parts.Keyed part
                     ? new SimpleSteps.Update(place, part, operation)
                     : new SimpleSteps.Assign(place, target, operation);

@@ -52,7 +52,11 @@ final class Variables {
 
         @Override
         Object compute(Frame frame) {
-            throw unboundLocal(frame);
+            Object drafted = frame.read(name);
+            if (drafted == null) {
+                throw unboundLocal(frame);
+            }
+            return drafted;
         }
 
         @Override
@@ -63,7 +67,7 @@ final class Variables {
         @Override
         void delete(Frame frame) {
             value(frame);
-            frame.slots[slot] = null;
+            frame.unbind(name);
         }
     }
 
@@ -78,17 +82,19 @@ final class Variables {
             this.outerSlot = outerSlot;
         }
 
-        private @Nullable Object[] slots(Frame frame) {
+        private Frame holder(Frame frame) {
             Frame holder = frame;
             for (int i = 0; i < depth; i++) {
                 holder = Objects.requireNonNull(holder.outer);
             }
-            return holder.slots;
+            return holder;
         }
 
         @Override
         Object compute(Frame frame) {
-            Object value = slots(frame)[outerSlot];
+            Frame holder = holder(frame);
+            Object ready = holder.slots[outerSlot];
+            Object value = ready != null ? ready : holder.read(name);
             if (value == null) {
                 throw place.raised(
                         frame,
@@ -102,13 +108,13 @@ final class Variables {
 
         @Override
         void store(Frame frame, Object value) {
-            slots(frame)[outerSlot] = value;
+            holder(frame).slots[outerSlot] = value;
         }
 
         @Override
         void delete(Frame frame) {
             value(frame);
-            slots(frame)[outerSlot] = null;
+            holder(frame).unbind(name);
         }
     }
 
@@ -122,9 +128,13 @@ final class Variables {
             byName = cell == null;
         }
 
+        boolean hasCell() {
+            return !byName;
+        }
+
         @Override
         Object compute(Frame frame) {
-            Object value = byName ? frame.globals.find(name) : null;
+            Object value = byName ? frame.globals.find(name) : cell.read();
             if (value != null) {
                 return value;
             } else if (constant == null) {
