@@ -264,7 +264,7 @@ public final class JobTable implements AutoCloseable {
     }
 
     /** Whether a job in the table has a stage at work, which cannot outlive the shell. */
-    public boolean hasStagesAtWork() {
+    boolean hasStagesAtWork() {
         for (Job job : list()) {
             if (job.hasStageAtWork()) {
                 return true;
@@ -282,7 +282,8 @@ public final class JobTable implements AutoCloseable {
     }
 
     /**
-     * For a shell that another thread is about to end: the given thread gets no further than the end of its present job, or the start of its next.
+     * For a shell that another thread is about to end: the given thread gets no further than the end of its present
+     * job, or the start of its next.
      */
     public void freeze(Thread thread) {
         supervisor.freeze(thread);

@@ -16,9 +16,6 @@ import org.apache.commons.exec.PumpStreamHandler;
 public final class Probe {
     /** What the program printed, which is only a part of it if it timed out. */
     public record Result(byte[] output, int status, boolean timedOut) {
-        public boolean succeeded() {
-            return status == 0 && !timedOut;
-        }
 
         public String text() {
             return Utf8.decode(output);

@@ -39,10 +39,6 @@ final class ProcessGroup {
         return terminal != null;
     }
 
-    synchronized int id() {
-        return id;
-    }
-
     synchronized List<Integer> processIds() {
         return members.stream().map(Child::id).toList();
     }

@@ -52,7 +52,7 @@ public record Progress(Phase phase, int status, int signal, boolean coreDumped) 
     }
 
     /** In the words of {@code jobs}: "Running", "Stopped", "Done", "Exit 2", "Killed". */
-    public String describe() {
+    String describe() {
         if (isRunning()) {
             return "Running";
         } else if (isStopped()) {

@@ -25,7 +25,7 @@ public final class Signals {
     public static final int TSTP = 20;
     public static final int TTIN = 21;
     public static final int TTOU = 22;
-    public static final int URG = 23;
+    static final int URG = 23;
     public static final int WINCH = 28;
 
     private static final Dispositions TABLE = new Dispositions();
@@ -46,7 +46,7 @@ public final class Signals {
     }
 
     /** Makes the shell itself ignore a signal; programs still start with its default. */
-    public static void shield(int signal) {
+    static void shield(int signal) {
         TABLE.setOwn(signal, Dispositions.IGNORE);
     }
 

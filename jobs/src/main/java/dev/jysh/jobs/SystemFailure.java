@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** A system call that failed. The message is the cause alone, in the system's words; the caller names the thing. */
 public final class SystemFailure extends IOException {
-    public static final int EPERM = 1;
+    static final int EPERM = 1;
     public static final int ENOENT = 2;
     public static final int ESRCH = 3;
     public static final int EIO = 5;
@@ -12,10 +12,10 @@ public final class SystemFailure extends IOException {
     public static final int ENOEXEC = 8;
     public static final int EBADF = 9;
     public static final int EACCES = 13;
-    public static final int EEXIST = 17;
+    static final int EEXIST = 17;
     public static final int ENOTDIR = 20;
-    public static final int EINVAL = 22;
-    public static final int EPIPE = 32;
+    static final int EINVAL = 22;
+    static final int EPIPE = 32;
 
     static final int EINTR = 4;
     static final int EAGAIN = 11;

@@ -16,8 +16,8 @@ public final class TtyModes {
     public static final int VERASE = 2;
     public static final int VKILL = 3;
     public static final int VEOF = 4;
-    public static final int VTIME = 5;
-    public static final int VMIN = 6;
+    static final int VTIME = 5;
+    static final int VMIN = 6;
     public static final int VWERASE = 14;
 
     static final int WORDS = 16;
@@ -58,7 +58,7 @@ public final class TtyModes {
         return with(LOCAL, flags);
     }
 
-    public TtyModes withCharacter(int index, int value) {
+    TtyModes withCharacter(int index, int value) {
         int at = FIRST_CHARACTER + index;
         int shift = at % 4 * 8;
         return with(at / 4, termios[at / 4] & ~(0xff << shift) | (value & 0xff) << shift);

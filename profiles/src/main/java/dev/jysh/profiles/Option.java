@@ -58,7 +58,7 @@ public final class Option<T> {
 
     /** Checks a plain Java value, as {@link OptionType} lists them. */
     @SuppressWarnings("unchecked") // Options pairs each type with the T that it accepts.
-    public T accept(Object value) throws OptionException {
+    T accept(Object value) throws OptionException {
         Object accepted = type.accept(value);
         if (accepted instanceof String word && !choices.isEmpty()) {
             accepted =
@@ -72,7 +72,7 @@ public final class Option<T> {
     }
 
     /** Reads a value from a command line: lists are {@code a,b} and dicts are {@code key=a,other=b}. */
-    public T parse(String word) throws OptionException {
+    T parse(String word) throws OptionException {
         return accept(type.parse(word));
     }
 

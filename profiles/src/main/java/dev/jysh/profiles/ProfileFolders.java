@@ -17,7 +17,7 @@ public final class ProfileFolders {
     public static final String DEFAULT_PROFILE = "sh";
 
     /** The profiles that exist without a folder. */
-    public static final List<String> SHIPPED = List.of("classic", DEFAULT_PROFILE);
+    static final List<String> SHIPPED = List.of("classic", DEFAULT_PROFILE);
 
     private static final String PREFIX = "profile_";
 

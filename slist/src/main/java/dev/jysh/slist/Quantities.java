@@ -40,7 +40,7 @@ public final class Quantities {
     }
 
     /** Every number in a text. A hyphen after a letter or a digit is no sign, so {@code log-10} holds 10. */
-    public static List<BigDecimal> all(String text) {
+    static List<BigDecimal> all(String text) {
         List<BigDecimal> numbers = new ArrayList<>(1);
         Quantities reader = new Quantities(text);
         while (reader.at < text.length()) {

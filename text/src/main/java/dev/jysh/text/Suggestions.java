@@ -12,7 +12,7 @@ public final class Suggestions {
     private Suggestions() {}
 
     /** Up to three of the nearest candidates; none if even the nearest is far off. */
-    public static List<String> closest(String word, Iterable<String> candidates) {
+    static List<String> closest(String word, Iterable<String> candidates) {
         String wanted = word.toLowerCase(Locale.ROOT);
         int best = word.length() < 3 ? 0 : word.length() < 6 ? 1 : 2;
         TreeSet<String> nearest = new TreeSet<>();

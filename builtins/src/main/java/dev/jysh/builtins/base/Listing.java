@@ -2,12 +2,17 @@ package dev.jysh.builtins.base;
 
 import dev.jysh.lang.value.PyDict;
 import dev.jysh.shell.magic.Invocation;
+import dev.jysh.shell.values.SListValue;
+import dev.jysh.slist.SList;
 import dev.jysh.text.Printable;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.Map;
 
 /** Prints what users named or typed: exactly into a pipe or a file, and harmlessly on a terminal. */
 public final class Listing {
+    private static final int WIDTH = 78;
+
     private Listing() {}
 
     /** Prints a text and a newline. Its own newlines and tabs stay as they are. */
@@ -40,6 +45,17 @@ public final class Listing {
         }
         for (Map.Entry<String, String> row : rows.entrySet()) {
             line(call, row.getKey() + " ".repeat(width - row.getKey().length()) + separator + row.getValue());
+        }
+    }
+
+    /** Prints names as a paragraph on a terminal and otherwise one a line, or gives them as an SList to {@code x = %name}. */
+    public static void names(Invocation call, Collection<String> names) throws IOException {
+        if (isAssigned(call)) {
+            call.give(new SListValue(new SList(names)));
+        } else if (call.streams().isTerminal(1)) {
+            call.println(Paragraph.wrap(String.join(" ", names), WIDTH, 0));
+        } else {
+            call.println(String.join("\n", names));
         }
     }
 

@@ -15,14 +15,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One job, as code sees it. */
-public final class JobValue extends PyObject {
+final class JobValue extends PyObject {
     private static final PyType TYPE =
             PyType.of("Job", "A job that is stopped, in the background or over.", JobValue::declare);
 
     private final JobTable table;
     private final Job job;
 
-    public JobValue(JobTable table, Job job) {
+    JobValue(JobTable table, Job job) {
         this.table = table;
         this.job = job;
     }

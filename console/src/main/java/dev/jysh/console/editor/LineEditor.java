@@ -207,8 +207,9 @@ public final class LineEditor implements InputReader {
         String input = buffer.toString();
         boolean onLastLine = Lines.end(buffer, buffer.cursor()) == buffer.length();
         // Enter in the middle of a block adds a line, except in vi's command mode, which cannot.
-        if ((onLastLine || bindings.mode() == Mode.VI_COMMAND || !input.contains("\n") || walk.showsEntry())
-                && syntax.isComplete(walk.showsEntry() && input.contains("\n") ? input + "\n" : input)) {
+        boolean mayRun = onLastLine || bindings.mode() == Mode.VI_COMMAND || !input.contains("\n") || walk.showsEntry();
+        boolean recalledBlock = walk.showsEntry() && input.contains("\n");
+        if (mayRun && syntax.isComplete(recalledBlock ? input + "\n" : input)) {
             accept();
         } else {
             if (!input.contains("\n") || bindings.mode() == Mode.VI_COMMAND) {

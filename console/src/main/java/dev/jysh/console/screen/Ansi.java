@@ -8,7 +8,7 @@ public final class Ansi {
     private Ansi() {}
 
     /** The end of the sequence that starts with the ESC at {@code start}, or -1 if it is cut short. */
-    public static int end(String text, int start) {
+    static int end(String text, int start) {
         int at = start + 1;
         if (at == text.length()) {
             return -1;
@@ -26,7 +26,7 @@ public final class Ansi {
     }
 
     /** Whether a whole sequence only sets colours or weight. */
-    public static boolean isStyle(String sequence) {
+    static boolean isStyle(String sequence) {
         return sequence.startsWith("\033[") && sequence.endsWith("m") && "<=>?".indexOf(sequence.charAt(2)) < 0;
     }
 

@@ -37,7 +37,7 @@ public enum Role {
     }
 
     /** The name that the config uses. */
-    public String label() {
+    String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 

@@ -37,11 +37,6 @@ public final class Theme {
         return parameters.equals("0") ? "" : "\033[" + parameters + "m";
     }
 
-    /** The text in a role's style, for writing straight to the terminal. */
-    public String paint(Role role, String text) {
-        return text.isEmpty() || style(role).isEmpty() ? text : style(role) + text + Ansi.RESET;
-    }
-
     /**
      * Gives a role a style such as {@code bold red}, {@code bright-blue on-black}, {@code 208} or {@code #ff8700}.
      *

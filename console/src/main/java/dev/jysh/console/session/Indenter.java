@@ -34,9 +34,9 @@ final class Indenter {
         String indent = statement.substring(0, words.isEmpty() ? statement.length() : statement.indexOf(words));
         String lastWord = words.substring(Math.max(words.lastIndexOf(' '), words.lastIndexOf(';')) + 1);
         String firstWord = words.substring(0, Names.end(words, 0));
-        if ((!words.isEmpty() && ":([{".indexOf(words.charAt(words.length() - 1)) >= 0)
-                || OPENING_WORDS.contains(lastWord)
-                || (firstWord.equals("case") && lastWord.equals("in"))) {
+        boolean endsInOpener = !words.isEmpty() && ":([{".indexOf(words.charAt(words.length() - 1)) >= 0;
+        boolean startsCase = firstWord.equals("case") && lastWord.equals("in");
+        if (endsInOpener || startsCase || OPENING_WORDS.contains(lastWord)) {
             return indent + STEP;
         }
         boolean leaves = mayLeave && LEAVING_WORDS.contains(firstWord) && indent.endsWith(STEP);

@@ -139,7 +139,11 @@ public final class Device implements ByteSource {
 
     private int standard(int b) {
         TtyModes modes = ordinary;
-        for (int i = 0; modes != null && b > 0 && (b < ' ' || b == 127) && i < SPECIAL.length; i += 2) {
+        boolean control = (b > 0 && b < ' ') || b == 127;
+        if (modes == null || !control) {
+            return b;
+        }
+        for (int i = 0; i < SPECIAL.length; i += 2) {
             if (modes.character(SPECIAL[i]) == b) {
                 return SPECIAL[i + 1];
             }

@@ -7,14 +7,14 @@ import dev.jysh.text.CodePoints;
 import java.math.BigInteger;
 
 /** Reads numbers from text, as {@code int()} and {@code float()} do. */
-public final class NumberText {
+final class NumberText {
     private static final int LONGEST_QUOTE = 200;
     private static final int DIGITS_IN_LONG = 12;
 
     private NumberText() {}
 
     /** A base of 0 takes the base from a prefix, as a literal does. */
-    public static Object parseInt(String text, int base) {
+    static Object parseInt(String text, int base) {
         String plain = plain(text);
         int at = plain.startsWith("-") || plain.startsWith("+") ? 1 : 0;
         int prefixed =
@@ -38,7 +38,7 @@ public final class NumberText {
                 + quoted.substring(0, Math.min(LONGEST_QUOTE, quoted.length())));
     }
 
-    public static double parseFloat(String text) {
+    static double parseFloat(String text) {
         String plain = plain(text);
         int start = plain.startsWith("-") || plain.startsWith("+") ? 1 : 0;
         String word = plain.substring(start);

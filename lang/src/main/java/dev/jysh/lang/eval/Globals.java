@@ -64,7 +64,7 @@ public final class Globals {
     }
 
     /** Unbinds a variable, and says whether it was bound. */
-    public boolean delete(String name) {
+    boolean delete(String name) {
         if (backing != null) {
             return backing.remove(name) != null;
         }

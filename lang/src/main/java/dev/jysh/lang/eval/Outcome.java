@@ -24,7 +24,8 @@ public final class Outcome {
         return exit == null ? NEXT : new Outcome(null, exit);
     }
 
-    public @Nullable Object value() {
+    @Nullable
+    Object value() {
         return value;
     }
 

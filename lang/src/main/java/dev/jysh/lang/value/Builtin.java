@@ -61,7 +61,7 @@ public final class Builtin extends PyObject {
         return body instanceof Body.Of0 ? 0 : -1;
     }
 
-    public String name() {
+    String name() {
         return signature.name();
     }
 

@@ -148,7 +148,7 @@ public final class Errors {
         return of(KEY_ERROR, key);
     }
 
-    public static PyError unhashable(Object value) {
+    static PyError unhashable(Object value) {
         return typeError("unhashable type: '" + Py.typeName(value) + "'");
     }
 

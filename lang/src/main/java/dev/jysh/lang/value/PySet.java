@@ -52,7 +52,7 @@ public final class PySet extends PyObject {
         return item instanceof PySet set ? set.hashOfItems() : Py.hash(item);
     }
 
-    public boolean has(Object item) {
+    boolean has(Object item) {
         return table.contains(item, lookupHash(item));
     }
 

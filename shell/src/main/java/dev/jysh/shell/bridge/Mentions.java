@@ -27,7 +27,7 @@ public final class Mentions {
         }
     }
 
-    public boolean has(String name) {
+    boolean has(String name) {
         return names.contains(name);
     }
 

@@ -43,7 +43,7 @@ public final class Interpreter {
     }
 
     /** Whether an exception or a syntax error was reported. */
-    public boolean raised() {
+    boolean raised() {
         return raised;
     }
 
@@ -63,7 +63,8 @@ public final class Interpreter {
      * @param keepGoing whether the statements after a failed one still run
      * @return the value of the last statement; null if it has none
      */
-    public @Nullable Object runReporting(Source whole, boolean keepGoing) {
+    @Nullable
+    Object runReporting(Source whole, boolean keepGoing) {
         Source source = whole;
         ShellDialect dialect = new ShellDialect(Vocabulary.of(context), setting);
         Parser parser = new Parser(source, isPython(source) ? null : dialect);

@@ -41,7 +41,7 @@ public final class HistoryMarks {
     }
 
     /** A line's last word as it was typed, with its quotes. */
-    public static String lastWord(String line, Runner runner) {
+    static String lastWord(String line, Runner runner) {
         Span last = null;
         for (Span span : Outline.of(line, runner).spans()) {
             if (span.command() >= 0 && (last == null || span.end() >= last.end())) {

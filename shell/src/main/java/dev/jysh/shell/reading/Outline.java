@@ -99,7 +99,7 @@ public final class Outline {
     }
 
     /** The spans of all that is read as sh. */
-    public List<Span> spans() {
+    List<Span> spans() {
         List<Span> spans = new ArrayList<>();
         for (Attempt attempt : commands) {
             spans.addAll(attempt.spans());

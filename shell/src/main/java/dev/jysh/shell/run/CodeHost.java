@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The shell as running code sees it. */
-public final class CodeHost implements CommandHost, Runner.Provider {
+final class CodeHost implements CommandHost, Runner.Provider {
     private final Engine engine;
     private final ShellState state;
     private final Streams streams;

@@ -61,7 +61,7 @@ public final class Traps {
         return commands.get(condition);
     }
 
-    public synchronized Map<String, String> all() {
+    synchronized Map<String, String> all() {
         return new LinkedHashMap<>(commands);
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in functions that the shell adds to the language's own. */
 public final class ValueFunctions {
-    public static final List<String> NAMES = List.of("SList", "table", "figure", "plot", "hist");
+    static final List<String> NAMES = List.of("SList", "table", "figure", "plot", "hist");
 
     private ValueFunctions() {}
 

@@ -47,7 +47,7 @@ public final class JavaValues {
     }
 
     /** Null, strings and boxed primitives become plain values, and arrays of objects lists. The rest is wrapped. */
-    public static Object of(@Nullable Object java) {
+    static Object of(@Nullable Object java) {
         if (java == null || java instanceof PyObject) {
             return None.or(java);
         } else if (java instanceof Object[] array) {

@@ -34,7 +34,7 @@ public final class PatternValue extends PyObject {
         this.pattern = pattern;
     }
 
-    public PythonPattern pattern() {
+    PythonPattern pattern() {
         return pattern;
     }
 
