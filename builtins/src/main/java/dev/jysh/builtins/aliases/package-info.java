@@ -1,4 +1,4 @@
-/** What a command's name stands for: aliases, and the programs on the search path. */
+/** Magics that define aliases, index programs, and say what a name would run. */
 @NullMarked
 package dev.jysh.builtins.aliases;
 

@@ -2,6 +2,7 @@ package dev.jysh.shell.sh;
 
 import dev.jysh.shell.magic.Invocation;
 
+/** {@code true}, {@code false} and {@code :}, which only give a status. */
 final class Constant extends ShBuiltin {
     private final int status;
 
