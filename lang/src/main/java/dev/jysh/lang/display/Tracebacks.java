@@ -63,11 +63,14 @@ public final class Tracebacks {
     private void write(PyException exception) {
         List<TracePoint> points = new ArrayList<>(exception.traceback());
         Collections.reverse(points);
+        SyntaxError fault = exception.syntaxError();
+        if (fault != null && !points.isEmpty() && holds(points.get(points.size() - 1), fault)) {
+            points.remove(points.size() - 1);
+        }
         if (!points.isEmpty()) {
             out.append("Traceback (most recent call last):\n");
             writeFrames(points);
         }
-        SyntaxError fault = exception.syntaxError();
         if (fault != null) {
             int offset = Math.min(
                     fault.offset(), fault.source().text().stripTrailing().length());
@@ -79,6 +82,11 @@ public final class Tracebacks {
         for (Object note : exception.notes()) {
             writeLines(text(note, false));
         }
+    }
+
+    /** A host may find a statement bad only on reaching it. Its frame would show the fault's line a second time. */
+    private static boolean holds(TracePoint point, SyntaxError fault) {
+        return point.source().equals(fault.source()) && point.start() <= fault.offset();
     }
 
     private void writeLines(String text) {
