@@ -3,6 +3,7 @@ package dev.jysh.shell.bridge;
 import dev.jysh.jobs.SignalNames;
 import dev.jysh.lang.value.PyDict;
 import dev.jysh.lang.value.PyList;
+import dev.jysh.profiles.Options;
 import dev.jysh.rehash.Alias;
 import dev.jysh.shell.bridge.Report.Fact;
 import dev.jysh.shell.bridge.Report.Listing;
@@ -228,6 +229,9 @@ final class Changes {
             String option = line.substring(line.lastIndexOf(' ') + 1);
             if (line.startsWith("set -o ") || line.startsWith("shopt -s ")) {
                 on.add(option);
+            }
+            if (!before.contains(line) && (line.equals("set -o vi") || line.equals("set -o emacs"))) {
+                state.settings().set(Options.EDITOR_MODE, option);
             }
             if (!before.contains(line) && !DROPPED_OPTIONS.contains(option)) {
                 state.bash().settings().put(option, line);

@@ -47,6 +47,10 @@ public final class TypedLine {
             // The terminal has echoed ^C.
             context.streams().warn("");
         }
+        String notice = exchanges.splitNotice().after(state.status());
+        if (notice != null) {
+            context.complain(notice);
+        }
         if (entry != null) {
             history.finish(entry, state.status(), (System.nanoTime() - start) / 1_000_000);
         }

@@ -253,6 +253,9 @@ public final class Expander implements Arithmetic.Numbers {
         } else if (purpose == Purpose.ARGUMENTS && value.kind() == Value.Kind.SPLIT) {
             out.split(value.text(), separators(), false);
         } else if (!value.text().isEmpty()) {
+            if (purpose == Purpose.ARGUMENTS) {
+                shell.state().session().exchanges().splitNotice().used(selector, value.text());
+            }
             out.data(value.text());
         }
     }

@@ -199,7 +199,7 @@ final class Preparation extends Substitutions implements AutoCloseable {
     }
 
     private boolean isJob(String word) {
-        if (!word.startsWith("%")) {
+        if (!word.startsWith("%") || (word.startsWith("%%") && word.length() > 2)) {
             return false;
         }
         for (Job job : shell.state().jobs().list()) {

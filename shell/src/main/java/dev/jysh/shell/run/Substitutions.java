@@ -158,7 +158,7 @@ public class Substitutions implements Surroundings {
         try {
             return convert(Formula.compile(source, code).evaluate(context.scope()), Value.Kind.DATA);
         } catch (PyError e) {
-            if (form != null && e.is(Errors.TYPE_ERROR)) {
+            if (form != null && (e.is(Errors.TYPE_ERROR) || e.is(Errors.ZERO_DIVISION_ERROR))) {
                 return null;
             }
             throw e;

@@ -26,6 +26,7 @@ public final class Exchanges {
     private final List<Object> latest = new ArrayList<>();
     private final List<Listener> listeners = new ArrayList<>();
     private final BitSet failed = new BitSet();
+    private final SplitNotice splitNotice = new SplitNotice();
     private String nextInput = "";
     private String lastWord = "";
 
@@ -42,6 +43,10 @@ public final class Exchanges {
     /** The input with a number; null if there is none. */
     public synchronized @Nullable String input(int number) {
         return number >= 1 && number <= inputs.size() ? inputs.get(number - 1) : null;
+    }
+
+    public SplitNotice splitNotice() {
+        return splitNotice;
     }
 
     /** {@code Out}: the kept results by number. */

@@ -42,6 +42,9 @@ public record EachCall(
         int retries = Args.toInt(arguments[2]);
         double timeout = Args.given(arguments[3]) ? Args.toDouble(arguments[3]) : 0;
         require(!command.isBlank(), "the command is empty");
+        require(
+                !command.contains("{}") || command.contains("$it") || command.contains("${"),
+                "the item is $it, not {}");
         require(jobs > 0 || !Args.given(arguments[1]), "jobs must be 1 or more");
         require(retries >= 0, "retries cannot be negative");
         require(timeout > 0 || !Args.given(arguments[3]), "timeout must be more than 0 seconds");
