@@ -30,7 +30,7 @@ class LauncherTest {
         assertThat(sh("""
                 mkdir 'a b'; ln -s "$(command -v jysh)" 'a b/first'; ln -s first 'a b/second'
                 './a b/second' -c 'echo linked'
-                env -i "$(command -v jysh)" -c 'echo bare | cat'
+                env -i "$(command -v jysh)" -c 'echo bare$OLDPWD | cat'
                 cd "$(dirname "$(command -v jysh)")" && sh jysh -c 'echo by name'
                 """)).isEqualTo("linked\nbare\nby name\n");
     }

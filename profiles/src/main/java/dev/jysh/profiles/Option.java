@@ -59,7 +59,9 @@ public final class Option<T> {
     /** Checks a plain Java value, as {@link OptionType} lists them. */
     @SuppressWarnings("unchecked") // Options pairs each type with the T that it accepts.
     T accept(Object value) throws OptionException {
-        Object accepted = type.accept(value);
+        // IPython numbered some choices, as in autocall = 0.
+        int place = choices.isEmpty() ? -1 : List.of("0", "1", "2").indexOf(value.toString());
+        Object accepted = place >= 0 && choices.get(0).equals("off") ? choices.get(place) : type.accept(value);
         if (accepted instanceof String word && !choices.isEmpty()) {
             accepted =
                     choices.stream().filter(word::equalsIgnoreCase).findFirst().orElse(null);

@@ -2,6 +2,7 @@ package dev.jysh.builtins.aliases;
 
 import dev.jysh.builtins.base.Builtin;
 import dev.jysh.builtins.base.Failure;
+import dev.jysh.builtins.base.RawText;
 import dev.jysh.rehash.Alias;
 import dev.jysh.shell.magic.Invocation;
 import java.io.IOException;
@@ -41,13 +42,19 @@ final class TemplateAlias extends Builtin {
             return AliasNames.defineOrShow(call, call.runner().words(line));
         } else if (end == line.length()) {
             return AliasNames.show(call, name);
-        } else if (!Alias.isValidName(name)) {
+        } else if ("|;&".indexOf(line.substring(end).strip().charAt(0)) >= 0) {
+            // No command starts so.
+            return new RawText(name, line.substring(end)).run(call, "%alias");
+        }
+        return define(call, name, line.substring(end).strip());
+    }
+
+    static int define(Invocation call, String name, String command) {
+        if (!Alias.isValidName(name)) {
             throw Failure.misuse(AliasNames.invalid(name));
         }
         try {
-            call.state()
-                    .aliases()
-                    .define(Alias.Template.parse(name, line.substring(end).strip()));
+            call.state().aliases().define(Alias.Template.parse(name, command));
         } catch (IllegalArgumentException e) {
             throw Failure.misuse(String.valueOf(e.getMessage()));
         }

@@ -35,6 +35,11 @@ public abstract class Builtin {
         return false;
     }
 
+    /** See {@link Magic#takesPatterns()}. */
+    protected boolean takesPatterns() {
+        return false;
+    }
+
     /** Whether options may follow operands. For sh's builtins they may not. */
     protected boolean takesOptionsAnywhere() {
         return false;

@@ -52,6 +52,11 @@ public final class DeclaredMagic implements Magic {
     }
 
     @Override
+    public boolean takesPatterns() {
+        return instance().takesPatterns();
+    }
+
+    @Override
     public int run(Invocation call) throws IOException {
         List<String> words = call.arguments();
         if (!words.isEmpty() && words.get(0).equals(HELP)) {

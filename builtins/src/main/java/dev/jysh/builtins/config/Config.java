@@ -3,7 +3,7 @@ package dev.jysh.builtins.config;
 import dev.jysh.builtins.base.Builtin;
 import dev.jysh.builtins.base.Failure;
 import dev.jysh.builtins.base.Listing;
-import dev.jysh.lang.syntax.Highlight;
+import dev.jysh.builtins.base.RawText;
 import dev.jysh.lang.value.PyDict;
 import dev.jysh.profiles.Option;
 import dev.jysh.profiles.OptionException;
@@ -42,11 +42,9 @@ final class Config extends Builtin {
         String rest = line.substring(end).strip();
         Settings settings = call.state().settings();
         try {
-            if (rest.startsWith("=") && valueEnd(rest) < rest.length()) {
-                // After `command` the line is words, so the shell sees the pipe or the redirection that follows the
-                // value.
-                String assignment = Quoting.always(name + rest.substring(0, valueEnd(rest)));
-                return call.runner().system("command %config " + assignment + " " + rest.substring(valueEnd(rest)));
+            RawText text = RawText.ofCode(line);
+            if (rest.startsWith("=") && text.hasTail()) {
+                return text.run(call, "%config");
             } else if (rest.startsWith("=")) {
                 set(call, Options.named(name), rest.substring(1).strip());
             } else if (!rest.isEmpty() && "|>;&".indexOf(rest.charAt(0)) >= 0) {
@@ -63,21 +61,6 @@ final class Config extends Builtin {
             return call.fail(2, String.valueOf(e.getMessage()));
         }
         return 0;
-    }
-
-    /** Where one of sh's operators stands outside strings and brackets; a lambda takes all the rest. */
-    private static int valueEnd(String text) {
-        int depth = 0;
-        for (Highlight piece : Highlight.of(text, 0, text.length())) {
-            String token = text.substring(piece.start(), piece.end());
-            if (token.equals("lambda")) {
-                break;
-            } else if (depth == 0 && List.of("|", ">", ">>", ";", "&").contains(token)) {
-                return piece.start();
-            }
-            depth += "([{".contains(token) ? 1 : ")]}".contains(token) ? -1 : 0;
-        }
-        return text.length();
     }
 
     private static void set(Invocation call, Option<?> option, String text) throws IOException, OptionException {

@@ -41,7 +41,10 @@ public final class ConfigValue extends PyObject {
 
     @Override
     public @Nullable Object attribute(Task task, String name) {
-        if (prefix.isEmpty()) {
+        Option<?> flat = prefix.isEmpty() ? ofShell(name) : null;
+        if (flat != null) {
+            return value(flat);
+        } else if (prefix.isEmpty()) {
             // A wrong section is refused with its option, whose whole name gives the better suggestion.
             return Character.isUpperCase(name.charAt(0)) ? new ConfigValue(settings, name + ".") : null;
         }
@@ -78,10 +81,21 @@ public final class ConfigValue extends PyObject {
 
     private Option<?> option(String name) {
         try {
-            return Options.named(prefix + name);
+            Option<?> flat = prefix.isEmpty() ? ofShell(name) : null;
+            return flat != null ? flat : Options.named(prefix + name);
         } catch (OptionException e) {
             throw Errors.attributeError(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** IPython's options had no sections, as in {@code _ip.options.autocall}, and those of Shell need none here. */
+    private static @Nullable Option<?> ofShell(String name) {
+        for (Option<?> option : Options.all()) {
+            if (option.name().equals("Shell." + name)) {
+                return option;
+            }
+        }
+        return null;
     }
 
     /** A list or a dict is live, so that {@code append} and {@code [key] = value} change the option. */

@@ -6,6 +6,7 @@ import dev.jysh.builtins.base.Listing;
 import dev.jysh.builtins.base.Operands;
 import dev.jysh.shell.magic.Invocation;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
         header = "Change the working directory.",
         customSynopsis = {"cd [-L|-P] [-q] [DIR | - | -N | --TEXT]", "cd [-q] -b NAME"},
         description = {
-            "DIR is looked for along CDPATH, then here, then among the bookmarks. With no DIR, cd goes home.",
+            "DIR is looked for along CDPATH, then here, then among the bookmarks. With no DIR, cd goes home. At the prompt, a name with spaces needs no quotes.",
             "`-` is the last directory, `-N` is entry N of %dhist, and `--TEXT` is the latest entry that holds TEXT,"
                     + " in its last part if any does."
         },
@@ -44,7 +45,13 @@ final class Cd extends Builtin {
 
     @Override
     protected int run(Invocation call, List<String> operands) throws IOException {
-        if (operands.size() > 1) {
+        String joined = String.join(" ", operands);
+        if (operands.size() > 1
+                && call.typed()
+                && Files.isDirectory(call.state().directories().resolve(joined))) {
+            // As in IPython, where cd took the rest of its line.
+            return run(call, List.of(joined));
+        } else if (operands.size() > 1) {
             // Misuse, but scripts expect bash's status.
             throw new Failure("too many arguments; quote a name that has spaces");
         }

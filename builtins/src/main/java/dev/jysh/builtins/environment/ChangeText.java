@@ -5,11 +5,37 @@ import dev.jysh.profiles.EnvironmentChange;
 import dev.jysh.profiles.EnvironmentChange.Kind;
 import dev.jysh.shell.syntax.Quoting;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** A change to the environment, as {@code %env} takes it. */
 final class ChangeText {
     private ChangeText() {}
+
+    /**
+     * The words, with IPython's spellings of one change made one word: {@code A=b c}, {@code A = b} and {@code A b}. Names
+     * that are all set are a request to show them.
+     */
+    static List<String> joined(List<String> words, Set<String> set) {
+        if (words.size() < 2 || set.containsAll(words) || words.stream().allMatch(ChangeText::isChange)) {
+            return words;
+        }
+        String first = words.get(0);
+        String rest = String.join(" ", words.subList(1, words.size()));
+        if (first.contains("=")) {
+            boolean several = words.stream().skip(1).anyMatch(word -> word.indexOf('=') > 0 && !word.startsWith("-"));
+            return several ? words : List.of(first + (first.endsWith("=") ? "" : " ") + rest);
+        } else if (rest.matches("(?s)[+-]?=.*")) {
+            return List.of(first + rest.replaceFirst("^([+-]?=) ", "$1"));
+        }
+        // A misspelt name among those to show must not overwrite the first.
+        boolean names = set.contains(first) && rest.matches("[A-Z_][A-Z0-9_ ]*");
+        return names ? words : List.of(first + "=" + rest);
+    }
+
+    private static boolean isChange(String word) {
+        return word.indexOf('=') > 0 && !word.startsWith("-") && !word.startsWith("+");
+    }
 
     /** Reads a word that has an equals sign in it. */
     static EnvironmentChange parse(String word, String home) {

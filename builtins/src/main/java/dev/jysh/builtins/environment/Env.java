@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
         description = {
             "`+=` appends and `-=` prepends. Both are remembered as changes on top of whatever a later shell inherits."
                     + " For a name that ends in PATH, the `:` may be left out, `~` is expanded, and no entry doubles.",
+            "As in IPython, `%env NAME VALUE` sets too, and a value that is last may have spaces.",
             "To change this shell only, use export and unset."
         },
         footer = {"%env VISUAL=vim", "%env PATH+=~/bin"})
@@ -63,7 +64,9 @@ final class Env extends Builtin {
         // Every word is checked before any takes effect.
         List<EnvironmentChange> changes = new ArrayList<>();
         List<String> shown = new ArrayList<>();
-        for (String word : operands) {
+        for (String word : unset
+                ? operands
+                : ChangeText.joined(operands, call.state().environment().keySet())) {
             if (unset) {
                 changes.add(new EnvironmentChange(Kind.UNSET, ChangeText.name(word), ""));
             } else if (word.contains("=")) {

@@ -71,7 +71,10 @@ public final class ShellApi extends PyObject {
                             .add(new FunctionMagic(word(name), new Extension(function, any -> true), Py.truth(raw)));
                     return None.VALUE;
                 });
-        members.method("defalias(name, command)", "Defines an alias, as %alias does.", ShellApi::defineAlias);
+        members.method(
+                "defalias(name, command)",
+                "Defines an alias, as %alias does. A function as the command gets the line, as with expose_magic.",
+                ShellApi::defineAlias);
         members.method(
                 "defmacro(name, text)", "Makes a name run some lines, as %macro does.", (task, self, name, text) -> {
                     Runner.of(task).scope().globals().set(word(name), new Macro(lines(task, text)));
@@ -140,6 +143,11 @@ public final class ShellApi extends PyObject {
     }
 
     private static Object defineAlias(Task task, ShellApi self, Object name, Object command) {
+        if (Py.isCallable(command)) {
+            Runner.of(task).magics().add(new FunctionMagic(word(name), new Extension(command, any -> true), false));
+            Runner.of(task).state().aliases().define(new Alias.Text(word(name), "%" + word(name)));
+            return None.VALUE;
+        }
         try {
             Runner.of(task).state().aliases().define(Alias.Template.parse(word(name), Args.str(command, "command")));
             return None.VALUE;

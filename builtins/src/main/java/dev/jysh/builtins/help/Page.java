@@ -1,6 +1,7 @@
 package dev.jysh.builtins.help;
 
 import dev.jysh.builtins.base.Builtin;
+import dev.jysh.builtins.base.RawText;
 import dev.jysh.lang.display.Pretty;
 import dev.jysh.lang.value.Py;
 import dev.jysh.profiles.Options;
@@ -35,7 +36,11 @@ final class Page extends Builtin {
             long limit = call.state().settings().get(Options.CAPTURE_LIMIT);
             return Pager.show(call, SList.read(call.streams().input(), limit).join("\n"));
         }
-        Object value = call.runner().evaluate(operands.isEmpty() ? "_" : operands.get(0));
+        RawText text = RawText.ofCode(operands.isEmpty() ? "_" : operands.get(0));
+        if (text.hasTail()) {
+            return text.run(call, raw ? "%page -r" : "%page");
+        }
+        Object value = call.runner().evaluate(text.own());
         if (value instanceof SListValue lines && !raw) {
             return Pager.show(call, lines.lines().join("\n"));
         }

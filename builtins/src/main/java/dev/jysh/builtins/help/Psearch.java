@@ -25,13 +25,18 @@ import picocli.CommandLine.Option;
         description =
                 "`a*?` is short for this. It searches variables, built-in functions, magics, aliases and programs, or"
                         + " after a dot the attributes of a value. With TYPE, only variables of that type.",
-        footer = {"os.path.is*?", "%psearch 'a*' str"})
+        footer = {"os.path.is*?", "%psearch a* str"})
 final class Psearch extends Builtin {
     @Option(names = "-a", description = "Include names that start with an underscore.")
     boolean all;
 
     @Option(names = "-i", description = "Ignore case.")
     boolean ignoreCase;
+
+    @Override
+    protected boolean takesPatterns() {
+        return true;
+    }
 
     @Override
     protected int run(Invocation call, List<String> operands) throws IOException {

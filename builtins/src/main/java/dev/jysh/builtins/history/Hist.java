@@ -76,6 +76,11 @@ class Hist extends Builtin {
     }
 
     @Override
+    protected boolean takesPatterns() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call, List<String> operands) throws IOException, StateException {
         if (foreign != null) {
             return importFrom(call, foreign, operands);
@@ -91,11 +96,10 @@ class Hist extends Builtin {
         } else if (file != null) {
             UserFile target = UserFile.named(call, file);
             target.requireNew("to replace it, use %hist -n > FILE");
-            target.write(Input.script(inputs.earlier(chosen)), false);
+            target.write(Input.script(chosen), false);
             call.confirm("Wrote " + file);
         } else if (Listing.isAssigned(call)) {
-            call.give(new SListValue(
-                    new SList(inputs.earlier(chosen).stream().map(Input::text).toList())));
+            call.give(new SListValue(new SList(chosen.stream().map(Input::text).toList())));
         } else {
             new InputTable(call, !bare, verbose).print(chosen);
         }
@@ -128,6 +132,9 @@ class Hist extends Builtin {
                 ? call.state().directories().logical(directory == null ? "." : directory)
                 : null;
         chosen.removeIf(input -> !passes(input.entry(), wanted));
+        if (!delete && (file != null || Listing.isAssigned(call))) {
+            chosen = inputs.earlier(chosen);
+        }
         int most = !search && counts && operands.size() == 1 ? Operands.count(operands.get(0)) : chosen.size();
         return chosen.subList(Math.max(0, chosen.size() - most), chosen.size());
     }

@@ -27,6 +27,11 @@ final class Rep extends Builtin {
     }
 
     @Override
+    protected boolean takesPatterns() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call, List<String> operands) throws IOException {
         Exchanges exchanges = call.session().exchanges();
         Inputs inputs = new Inputs(call.session());

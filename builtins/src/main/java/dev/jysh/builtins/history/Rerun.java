@@ -15,6 +15,11 @@ import picocli.CommandLine.Command;
         footer = "%r make")
 final class Rerun extends Builtin {
     @Override
+    protected boolean takesPatterns() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call, List<String> operands) throws IOException {
         String start = String.join(" ", operands);
         Input found =

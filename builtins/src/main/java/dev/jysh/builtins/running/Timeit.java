@@ -35,6 +35,7 @@ final class Timeit extends RawLineBuiltin {
         call.runner().prepare(line);
         Runner runner = call.runner().subshell(call.streams());
         Runner.Prepared loop = runner.prepare("for __turn in range(__turns):\n    " + line);
+        runner.state().setStatus(0);
         long turns = loops != null ? loops : 1;
         while (loops == null
                 && time(loop, runner, turns) < SHORTEST_RUN_SECONDS

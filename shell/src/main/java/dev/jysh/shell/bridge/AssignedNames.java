@@ -8,8 +8,8 @@ import java.util.Set;
 /** Finds the variables that a piece of sh may assign. In doubt a name counts, since bash then keeps it up to date. */
 final class AssignedNames {
     /** Commands whose arguments may be names to assign. */
-    private static final Set<String> TAKING_NAMES = Set.of(
-            "read mapfile readarray getopts unset declare typeset local export readonly let eval coproc wait"
+    private static final Set<String> TAKING_NAMES =
+            Set.of("read mapfile readarray getopts unset declare typeset local export readonly let eval coproc wait"
                     .split(" "));
 
     private final String text;

@@ -52,24 +52,28 @@ public final class InputLines {
         for (String line = line(); line != null; line = line()) {
             piece.append(line);
             boolean skips = piece.length() > LARGE && Character.isWhitespace(line.charAt(0));
-            if (!skips && isWhole(piece.toString(), typed && line.isBlank())) {
+            if (!skips && isWhole(piece.toString(), typed, typed && line.isBlank())) {
                 break;
             }
         }
         return piece.length() == 0 ? null : piece.toString();
     }
 
-    private boolean isWhole(String text, boolean endsBlock) {
+    private boolean isWhole(String text, boolean typed, boolean endsBlock) {
         ShellDialect dialect = new ShellDialect(Vocabulary.of(context), Setting.SCRIPT);
         try {
             List<Stmt> statements = Parser.statements(new Source("", text), dialect);
             Stmt last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
             boolean awaitsBody = last instanceof Stmt.Expression && isFunctionHeader(text);
             boolean continued = text.endsWith("\\\n") && !text.endsWith("\\\\\n");
+            // As at the prompt, a block on one line is whole, unless a branch is likely to follow.
+            boolean oneLine = typed
+                    && text.indexOf('\n') == text.length() - 1
+                    && !(last instanceof Stmt.If || last instanceof Stmt.Try);
             return !dialect.leftOpen()
                     && !awaitsBody
                     && !continued
-                    && (last == null || !last.isCompound() || endsBlock);
+                    && (last == null || !last.isCompound() || endsBlock || oneLine);
         } catch (SyntaxError e) {
             return !e.incomplete();
         }

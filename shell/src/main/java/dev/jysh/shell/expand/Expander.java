@@ -31,6 +31,10 @@ public final class Expander implements Arithmetic.Numbers {
 
     /** Adds the arguments that a word gives. */
     public void arguments(Word word, List<String> into) {
+        arguments(word, true, into);
+    }
+
+    public void arguments(Word word, boolean globs, List<String> into) {
         String bare = word.bare();
         if (bare != null && isPlain(bare)) {
             into.add(bare);
@@ -40,7 +44,11 @@ public final class Expander implements Arithmetic.Numbers {
             Fields fields = new Fields();
             add(withTildes(parts), false, Purpose.ARGUMENTS, fields);
             for (Fields.Field field : fields.finish()) {
-                glob(field, into);
+                if (globs) {
+                    glob(field, into);
+                } else {
+                    into.add(field.text());
+                }
             }
         }
     }

@@ -29,6 +29,11 @@ public interface Magic {
         return false;
     }
 
+    /** Whether its arguments are patterns for something other than files, and so are never globbed. */
+    default boolean takesPatterns() {
+        return false;
+    }
+
     /**
      * Does the work, and gives the exit status: 2 for misuse. The shell reports an {@link IOException}, or an exception
      * of the language, under this magic's name.

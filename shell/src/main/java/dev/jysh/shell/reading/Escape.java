@@ -7,6 +7,7 @@ import dev.jysh.lang.eval.Scope;
 import dev.jysh.lang.syntax.Keywords;
 import dev.jysh.lang.value.Py;
 import dev.jysh.shell.run.Context;
+import dev.jysh.shell.syntax.Quoting;
 import dev.jysh.text.OsPath;
 import java.nio.file.Files;
 import java.util.List;
@@ -25,7 +26,12 @@ sealed interface Escape extends HostedStatement {
                     ? quoted(words[0], words.length > 1 ? words[1].strip() : "", first, setting)
                     : null;
         }
-        return first == '?' || line.endsWith("?") ? help(line) : null;
+        int end = 0;
+        while (end < line.length() && "|>".indexOf(line.charAt(end)) < 0) {
+            end++;
+        }
+        String question = line.substring(0, end).strip();
+        return first == '?' || question.endsWith("?") ? help(question, line.substring(end)) : null;
     }
 
     /** The call that {@code /f 1} stands for, if it can be one. */
@@ -58,11 +64,11 @@ sealed interface Escape extends HostedStatement {
         return new Call(Objects.requireNonNull(Autocall.of(function, arguments.toString())), setting);
     }
 
-    private static @Nullable Escape help(String line) {
+    private static @Nullable Escape help(String line, String tail) {
         int start = line.startsWith("??") ? 2 : line.startsWith("?") ? 1 : 0;
         int end = line.length() - (line.endsWith("??") ? 2 : line.endsWith("?") ? 1 : 0);
         if (start >= end) {
-            return new Help(List.of("%quickref"));
+            return new Help(List.of("%quickref"), tail);
         }
         String subject = line.substring(start, end).strip();
         for (int i = 0; i < subject.length(); i++) {
@@ -71,14 +77,19 @@ sealed interface Escape extends HostedStatement {
             }
         }
         boolean detailed = start == 2 || end == line.length() - 2;
-        return new Help(List.of(subject.contains("*") ? "%psearch" : detailed ? "%pinfo2" : "%pinfo", subject));
+        return new Help(List.of(subject.contains("*") ? "%psearch" : detailed ? "%pinfo2" : "%pinfo", subject), tail);
     }
 
-    /** {@code x?}, as the magic that answers it. */
-    record Help(List<String> words) implements Escape {
+    /** {@code x?}, as the magic that answers it, with any pipe or redirection that follows. */
+    record Help(List<String> words, String tail) implements Escape {
         @Override
         public Outcome run(Scope scope, List<Reading> readings) {
-            Context.of(scope).runner().execute(words);
+            Context context = Context.of(scope);
+            if (tail.isEmpty()) {
+                context.runner().execute(words);
+            } else {
+                context.state().setStatus(context.runner().system(Quoting.line(words) + " " + tail));
+            }
             return Outcome.NEXT;
         }
     }

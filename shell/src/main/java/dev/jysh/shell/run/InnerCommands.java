@@ -9,6 +9,7 @@ import dev.jysh.lang.syntax.Parser;
 import dev.jysh.lang.syntax.Source;
 import dev.jysh.lang.syntax.SyntaxError;
 import dev.jysh.lang.value.Errors;
+import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.Task;
 import dev.jysh.rehash.Alias;
 import dev.jysh.shell.magic.Invocation;
@@ -60,6 +61,8 @@ final class InnerCommands {
             Expr code = Parser.expression(
                     source, 0, source.text().length(), context.engine().expressions());
             Object result = Formula.compile(source, code).evaluate(scope);
+            // A chain's last method needs no empty parentheses: | .sort | .uniq
+            result = code instanceof Expr.Attribute && Py.isCallable(result) ? Py.call(task, result) : result;
             if (!results.typed()) {
                 Stages.write(task, result, context.streams().output());
                 return Stages.status(result);

@@ -46,6 +46,11 @@ public final class Lookup {
                 && magicOf(find(word, true)) == magic;
     }
 
+    boolean takesPatterns(String word) {
+        Magic magic = word.startsWith("%") ? magics.magic(word.substring(1)) : automagic(word);
+        return magic != null && magic.takesPatterns() && magicOf(find(word, true)) == magic;
+    }
+
     static @Nullable Magic magicOf(@Nullable Meaning meaning) {
         return meaning instanceof Meaning.Builtin builtin
                 ? builtin.magic()

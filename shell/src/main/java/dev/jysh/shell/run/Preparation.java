@@ -105,10 +105,12 @@ final class Preparation extends Substitutions implements AutoCloseable {
     /** After {@code export} and its like, what is shaped like an assignment is expanded like one. */
     private List<String> words(Command.Simple simple, boolean declares) {
         List<String> words = new ArrayList<>();
+        String name = simple.words().size() < 2 ? null : simple.words().get(0).bare();
+        boolean globs = name == null || !new Lookup(shell).takesPatterns(name);
         for (Word word : simple.words()) {
             Assignment shaped = declares ? Assignment.of(word) : null;
             if (shaped == null) {
-                expander.arguments(word, words);
+                expander.arguments(word, globs, words);
             } else {
                 words.add(shaped.name() + (shaped.appends() ? "+=" : "=") + expander.assigned(shaped.value()));
             }

@@ -11,8 +11,8 @@ public final class ShBuiltins implements Catalog {
     public List<String> names() {
         return List.of(
                 "%explain",
-                ".", ":", "builtin", "command", "echo", "eval", "exec", "exit", "export", "false", "hash", "logout",
-                "read", "set", "shift", "source", "true", "type", "unset");
+                "%quit", ".", ":", "builtin", "command", "echo", "eval", "exec", "exit", "export", "false", "hash",
+                "logout", "read", "set", "shift", "source", "true", "type", "unset");
     }
 
     @Override
@@ -27,7 +27,7 @@ public final class ShBuiltins implements Catalog {
             case "echo" -> new Echo();
             case "eval" -> new Eval();
             case "exec" -> new Exec();
-            case "exit", "logout" -> new Exit(name);
+            case "exit", "logout", "%quit" -> new Exit(name);
             case "export" -> new Export();
             case "hash" -> new Hash();
             case "read" -> new Read();

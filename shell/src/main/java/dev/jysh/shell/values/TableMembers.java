@@ -12,6 +12,7 @@ import dev.jysh.lang.value.Task;
 import dev.jysh.slist.plot.Dataset;
 import dev.jysh.slist.table.Table;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** The members of a table. Wherever a column is named, its position does too. */
@@ -37,19 +38,20 @@ final class TableMembers {
                 "group(col, sum=None)",
                 "A row for each value of a column, largest group first, with a count and the sum of every column of"
                         + " numbers, or of the columns that sum names.",
-                (task, self, column, summed) -> derive(
-                        task,
-                        "group",
-                        () -> Args.given(summed)
-                                ? self.table().group(Py.str(column), names(summed))
-                                : self.table().group(Py.str(column))));
+                TableMembers::group);
+        members.method(
+                "count()",
+                "The number of rows; right after group(), a table of each group's count.",
+                (task, self) -> self.key() == null ? (Object) self.length() : byGroup(task, self, "count"));
         members.method(
                 "sum(col)",
-                "The total of a column.",
-                (task, self, column) -> Conversions.checked(
-                        "sum",
-                        () -> Conversions.fromJava(
-                                self.table().sum(Py.str(column)).value())));
+                "The total of a column; right after group(), a table of each group's total.",
+                (task, self, column) -> self.key() == null
+                        ? Conversions.checked(
+                                "sum",
+                                () -> Conversions.fromJava(
+                                        self.table().sum(Py.str(column)).value()))
+                        : byGroup(task, self, Py.str(column)));
         members.method(
                 "head(n=10)",
                 "The first n rows.",
@@ -85,6 +87,20 @@ final class TableMembers {
                 "A histogram of a column.",
                 (task, self, column, bins, title) ->
                         PlotFunctions.hist(task, () -> dataset(self.table(), None.VALUE, column), bins, title));
+    }
+
+    private static Object group(Task task, TableValue self, Object column, Object summed) {
+        String key = Py.str(column);
+        Table groups = Conversions.checked(
+                "group",
+                () -> Args.given(summed)
+                        ? self.table().group(key, names(summed))
+                        : self.table().group(key));
+        return new TableValue(task, groups, groups.columns().get(0));
+    }
+
+    private static Object byGroup(Task task, TableValue groups, String column) {
+        return derive(task, "sum", () -> groups.table().select(List.of(Objects.requireNonNull(groups.key()), column)));
     }
 
     static Object select(Task task, TableValue self, Object columns) {

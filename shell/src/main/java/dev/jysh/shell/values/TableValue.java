@@ -28,10 +28,22 @@ public final class TableValue extends PyObject {
 
     private final Table table;
     private final Screen screen;
+    private final @Nullable String key;
 
     TableValue(Task task, Table table) {
+        this(task, table, null);
+    }
+
+    /** With a key, the table is the result of {@code group} on that column. */
+    TableValue(Task task, Table table, @Nullable String key) {
+        this.key = key;
         this.table = table;
         this.screen = Screens.of(task);
+    }
+
+    @Nullable
+    String key() {
+        return key;
     }
 
     Table table() {
