@@ -17,7 +17,7 @@ def main():
     parser = argparse.ArgumentParser("scripts/bench", description=__doc__, epilog="JAVA_HOME chooses the Java.")
     parser.add_argument("work", nargs="*", help="some of: " + " ".join(Workloads.NAMES))
     parser.add_argument("--jysh", type=Path, default=Path(__file__).parent / "../../bin/jysh", help="the launcher")
-    parser.add_argument("--rounds", type=int, default=5, help="runs of each program (default: 5)")
+    parser.add_argument("--rounds", type=int, default=5, help="scales the number of runs (default: 5)")
     options = parser.parse_args()
     for name in set(options.work) - set(Workloads.NAMES):
         parser.error(f"there is no work named '{name}'")

@@ -38,6 +38,7 @@ class Workloads:
         self.jysh = str(jysh)
         self.scratch = scratch
         self.rounds = rounds
+        self.long_rounds = (rounds + 1) // 2
         self.env = {
             "HOME": str(scratch),
             "PATH": "/usr/local/bin:/usr/bin:/bin",
@@ -64,7 +65,7 @@ class Workloads:
     def start(self):
         crowded = self._crowded_profile()
         costs = interleaved(
-            self.rounds * 3,
+            self.rounds * 2 + 1,
             jysh=lambda: self._first_output([self.jysh], self.env),
             crowded=lambda: self._first_output([self.jysh], crowded),
             xonsh=lambda: self._first_output(["/usr/bin/xonsh"], self.env),
@@ -85,7 +86,9 @@ class Workloads:
                 terminal.settle(2)
                 return Cost((terminal.cpu_milliseconds() - before) / 2, terminal.resident_megabytes())
 
-        costs = interleaved(3, False, jysh=lambda: rest(self.jysh), xonsh=lambda: rest("/usr/bin/xonsh"))
+        costs = interleaved(
+            self.long_rounds, False, jysh=lambda: rest(self.jysh), xonsh=lambda: rest("/usr/bin/xonsh")
+        )
         jysh, xonsh = costs["jysh"], costs["xonsh"]
         yield Row("resident memory at an idle prompt", jysh.megabytes, "xonsh", xonsh.megabytes, "MB", 1.3)
         yield Row("processor time in an idle second", jysh.milliseconds, "xonsh", xonsh.milliseconds)
@@ -103,7 +106,8 @@ class Workloads:
     def spawn(self):
         loop = "i=0; while [ $i -lt 2000 ]; do /bin/true; i=$((i + 1)); done"
         costs = interleaved(
-            self.rounds,
+            self.long_rounds,
+            False,
             jysh=self._script("for i in range(2000):\n    /bin/true"),
             bash=lambda: run(["/bin/bash", "-c", loop], self.env),
             dash=lambda: run(["/bin/dash", "-c", loop], self.env),
@@ -117,7 +121,8 @@ class Workloads:
         stage = "%s | .grep('timeout').fields(0, 5) | wc -l"
         (self.scratch / "capture.ipy").write_text(capture % "cat log")
         costs = interleaved(
-            3,
+            self.long_rounds,
+            False,
             jysh=self._script(capture % "cat log", matches),
             IPython=lambda: run(["/usr/bin/ipython3", "capture.ipy"], self.env, str(matches)),
             large=self._script(capture % ten, matches * 10),
@@ -164,12 +169,13 @@ class Workloads:
         cores = len(os.sched_getaffinity(0))
         peer = "seq 2000 | %s /bin/echo | wc -l"
         costs = interleaved(
-            3,
+            self.long_rounds,
             False,
             jysh=self._script("print(len($(seq 2000).each('/bin/echo $it')))", 2000),
             xargs=lambda: run(["/bin/sh", "-c", peer % f"xargs -n 1 -P {cores}"], self.env, "2000"),
-            parallel=lambda: run(["/bin/sh", "-c", peer % "parallel"], self.env, "2000"),
         )
+        # This is so slow, and so far from its goal, that once is enough.
+        costs["parallel"] = run(["/bin/sh", "-c", peer % "parallel"], self.env, "2000")
         yield from self._times("2,000 commands through `.each`", costs, xargs=1.25, parallel=0.5)
 
     @staticmethod
