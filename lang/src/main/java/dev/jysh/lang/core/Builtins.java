@@ -3,7 +3,6 @@ package dev.jysh.lang.core;
 import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.Marker;
 import dev.jysh.lang.value.Members;
-import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.PyType;
 import dev.jysh.lang.value.Types;
 import java.util.List;
@@ -55,7 +54,7 @@ public final class Builtins {
             "tuple",
             "type");
     private static final List<String> CONSTANTS =
-            List.of("Ellipsis", "NotImplemented", "IOError", "EnvironmentError", "__debug__", "__doc__");
+            List.of("Ellipsis", "NotImplemented", "IOError", "EnvironmentError", "__debug__");
 
     /** They exist so that {@code isinstance(x, bytes)} works, and refuse to be called. */
     private static final List<String> REFUSED = List.of(
@@ -140,7 +139,6 @@ public final class Builtins {
                 m.constant("IOError", Errors.OS_ERROR);
                 m.constant("EnvironmentError", Errors.OS_ERROR);
                 m.constant("__debug__", true);
-                m.constant("__doc__", None.VALUE);
             } else {
                 REFUSED.forEach(refused -> add(m, refusing(refused)));
             }

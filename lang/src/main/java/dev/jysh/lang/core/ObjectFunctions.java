@@ -9,6 +9,7 @@ import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyError;
+import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyObject;
 import dev.jysh.lang.value.PyTuple;
 import dev.jysh.lang.value.PyType;
@@ -40,6 +41,10 @@ final class ObjectFunctions {
             }
             return Py.typeOf(arguments.get(0));
         });
+        m.method(
+                "mro()",
+                "The type and its ancestors.",
+                (task, self) -> PyList.of(Py.toArray(task, Attributes.get(task, self, "__mro__"))));
     }
 
     static void define(Members<Object> m) {

@@ -30,7 +30,7 @@ final class SpecialMethods {
     private static final List<String> COMPARISON_NAMES = List.of("lt", "le", "gt", "ge", "eq", "ne");
     private static final String CONTAINER = " len iter contains ";
     private static final String NUMBER =
-            " add radd sub rsub mul rmul truediv rtruediv floordiv rfloordiv mod rmod pow rpow neg pos abs bool int float round divmod floor ceil trunc ";
+            " add radd sub rsub mul rmul truediv rtruediv floordiv rfloordiv mod rmod pow rpow neg pos abs bool int float round divmod rdivmod floor ceil trunc ";
     private static final String SET = CONTAINER + "sub rsub and rand or ror xor rxor ";
 
     private static final Map<String, Object> METHODS = Members.declaredBy(SpecialMethods::define);
@@ -61,13 +61,14 @@ final class SpecialMethods {
         return switch (name) {
             case "int" -> NUMBER + "lshift rlshift rshift rrshift and rand or ror xor rxor invert index ";
             case "float" -> NUMBER;
-            case "str" -> CONTAINER + "getitem add mul rmul mod ";
+            case "str" -> CONTAINER + "getitem add mul rmul mod rmod ";
             case "tuple" -> CONTAINER + "getitem add mul rmul ";
             case "list" -> CONTAINER + "getitem setitem delitem reversed add iadd mul rmul imul ";
             case "dict" -> CONTAINER + "getitem setitem delitem reversed or ror ior ";
             case "range" -> CONTAINER + "getitem reversed bool ";
             case "set" -> SET + "isub iand ior ixor ";
-            case "frozenset", "dict_keys", "dict_items" -> SET;
+            case "frozenset" -> SET;
+            case "dict_keys", "dict_items" -> SET + "reversed ";
             case "dict_values" -> " len iter reversed ";
             case "NoneType" -> " bool ";
             case "function", "builtin_function_or_method", "method_descriptor", "type" -> " call ";
@@ -106,9 +107,19 @@ final class SpecialMethods {
             m.method("__" + name + "__(*args)", name + "(self)", (task, self, more) -> {
                 PyList arguments = PyList.of(self);
                 arguments.extend(task, more);
-                return Py.call(task, Objects.requireNonNull(Builtins.find(name)), arguments.toArray());
+                return builtin(task, name, arguments.toArray());
             });
         }
+        m.method(
+                "__rdivmod__(value, /)",
+                "divmod(value, self)",
+                (task, self, other) ->
+                        declines(self, other) ? Marker.NOT_IMPLEMENTED : builtin(task, "divmod", other, self));
+        m.method(
+                "__pow__(value, mod=None, /)",
+                "pow(self, value, mod)",
+                (task, self, other, modulus) ->
+                        declines(self, other) ? Marker.NOT_IMPLEMENTED : builtin(task, "pow", self, other, modulus));
         m.method("__index__()", "The int itself.", (task, self) -> Args.integer(self));
         m.method(
                 "__floor__()",
@@ -134,6 +145,10 @@ final class SpecialMethods {
                 "Ends a with block.",
                 (task, self, raised) -> ((PyObject) self).exit(task, null) ? Boolean.TRUE : None.VALUE);
         defineItems(m);
+    }
+
+    private static Object builtin(Task task, String name, Object... arguments) {
+        return Py.call(task, Objects.requireNonNull(Builtins.find(name)), arguments);
     }
 
     private static void defineItems(Members<Object> m) {
@@ -164,18 +179,24 @@ final class SpecialMethods {
         m.method(
                 "__i" + name + "__(value, /)",
                 "self " + symbol + "= value",
-                (task, self, other) -> Operators.inPlace(task, operator, self, other));
+                (task, self, other) -> self instanceof PySet && declines(self, other)
+                        ? Marker.NOT_IMPLEMENTED
+                        : Operators.inPlace(task, operator, self, other));
     }
 
-    /** Whether a number or a set leaves the operation to the other operand. */
+    /** Whether a number, a set or a dict leaves the operation to the other operand. */
     private static boolean declines(Object self, Object other) {
         if (Py.isNumber(self)) {
             return self instanceof Double ? !Py.isNumber(other) : !Py.isInt(other);
         }
-        return self instanceof PySet && !(other instanceof PySet);
+        return self instanceof PySet ? !(other instanceof PySet) : self instanceof PyDict && !(other instanceof PyDict);
     }
 
     private static Object compare(Task task, Comparison operator, Object self, Object other) {
+        if (Py.typeOf(self) == Types.OBJECT) {
+            boolean equality = operator == Comparison.EQUAL || operator == Comparison.NOT_EQUAL;
+            return equality && self == other ? operator == Comparison.EQUAL : Marker.NOT_IMPLEMENTED;
+        }
         boolean alike =
                 Py.isNumber(self) || self instanceof PySet || Py.typeOf(other).isSubtypeOf(Py.typeOf(self));
         return alike && !declines(self, other)

@@ -11,7 +11,6 @@ import dev.jysh.lang.syntax.SyntaxError;
 import dev.jysh.lang.syntax.Trees;
 import dev.jysh.lang.syntax.UnaryOperator;
 import dev.jysh.lang.value.Marker;
-import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyTuple;
 import java.util.ArrayList;
@@ -247,11 +246,7 @@ final class ExpressionCompiler {
         annotate(annotations, "return", returns);
         new Bindings(source, own).declare(body);
         Step[] steps = new StatementCompiler(source, own).block(body);
-        Object doc = body.get(0) instanceof Stmt.Expression first
-                        && first.value() instanceof Expr.Literal literal
-                        && literal.value() instanceof String text
-                ? text
-                : None.VALUE;
+        Object doc = ScriptNames.doc(body.get(0));
         return new Definition(
                 place(whole),
                 own,

@@ -46,10 +46,12 @@ final class Frame implements Scope, Function<String, @Nullable Object> {
         return frame;
     }
 
-    /** The frame whose slots, or whose dict of locals, hold a name; null for a global. */
+    /** The frame whose slots, or whose dict of locals, hold a name; null for a global. No inner frame sees such a dict. */
     private @Nullable Frame holder(String name, boolean assigning) {
         for (Frame frame = this; frame != null && !frame.layout.declaresGlobal(name); frame = frame.outer) {
-            if (frame.locals != null ? assigning || frame.locals.get(name) != null : frame.layout.slot(name) >= 0) {
+            if (frame.locals != null
+                    ? frame == this && (assigning || frame.locals.get(name) != null)
+                    : frame.layout.slot(name) >= 0) {
                 return frame;
             }
         }

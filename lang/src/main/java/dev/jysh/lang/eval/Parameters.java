@@ -2,6 +2,7 @@ package dev.jysh.lang.eval;
 
 import dev.jysh.lang.syntax.Parameter;
 import dev.jysh.lang.value.Errors;
+import dev.jysh.lang.value.Miscount;
 import dev.jysh.lang.value.PyDict;
 import dev.jysh.lang.value.PyError;
 import dev.jysh.lang.value.PyTuple;
@@ -101,14 +102,10 @@ final class Parameters {
         List<String> missing = new ArrayList<>();
         for (int slot = from; slot < to; slot++) {
             if (slots[slot] == null) {
-                missing.add("'" + all.get(slot).name() + "'");
+                missing.add(all.get(slot).name());
             }
         }
-        int last = missing.size() - 1;
-        String names = last == 0
-                ? missing.get(0)
-                : String.join(", ", missing.subList(0, last)) + (last > 1 ? ", and " : " and ") + missing.get(last);
-        throw error(function, "missing " + count(missing.size(), "required " + kind) + ": " + names);
+        throw error(function, Miscount.missing(missing, kind));
     }
 
     private String unexpected(String keyword, String[] keywords) {
@@ -132,17 +129,7 @@ final class Parameters {
             required += slot < positional && function.defaultAt(slot) == null ? 1 : 0;
             keywordOnly += all.get(slot).kind() == Parameter.Kind.KEYWORD_ONLY && slots[slot] != null ? 1 : 0;
         }
-        String taken = required == positional
-                ? count(positional, "positional")
-                : "from " + required + " to " + positional + " positional arguments";
-        String passed = keywordOnly == 0
-                ? given + (given == 1 ? " was" : " were")
-                : count(given, "positional") + " (and " + count(keywordOnly, "keyword-only") + ") were";
-        return "takes " + taken + " but " + passed + " given";
-    }
-
-    private static String count(int number, String kind) {
-        return number + " " + kind + (number == 1 ? " argument" : " arguments");
+        return Miscount.surplus(required, positional, given, keywordOnly);
     }
 
     private static PyError error(PyFunction function, String complaint) {

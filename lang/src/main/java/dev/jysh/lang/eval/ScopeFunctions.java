@@ -9,8 +9,10 @@ import dev.jysh.lang.value.Members;
 import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
 import dev.jysh.lang.value.PyDict;
+import dev.jysh.lang.value.PyException;
 import dev.jysh.lang.value.PyList;
 import dev.jysh.lang.value.PyModule;
+import dev.jysh.lang.value.PySequence;
 import dev.jysh.lang.value.Task;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +61,7 @@ final class ScopeFunctions {
                 "compile(source, filename, mode)",
                 "Parses text for eval (mode 'eval') or exec (mode 'exec').",
                 (task, text, name, mode) -> new Code(
-                                Py.str(name),
-                                Args.str(text, "compile() arg 1"),
-                                Args.str(mode, "compile() argument 'mode'"))
+                                Py.str(name), sourceText(text), Args.str(mode, "compile() argument 'mode'"))
                         .checked(Frame.top(frame.globals.sibling(), task, null)));
         m.function("__import__(name, /)", "What the import statement binds for a module's name.", (task, name) -> {
             String module = Args.str(name, "__import__() argument 1");
@@ -70,8 +70,16 @@ final class ScopeFunctions {
         });
     }
 
+    private static String sourceText(Object source) {
+        String text = Py.text(source);
+        if (text == null) {
+            throw Errors.typeError("compile() arg 1 must be a string, bytes or AST object");
+        }
+        return text;
+    }
+
     private static Object attributes(Task task, Object value) {
-        if (value instanceof PyFunction) {
+        if (value instanceof PyFunction || value instanceof PyException) {
             return Attributes.get(task, value, "__dict__");
         } else if (!(value instanceof PyModule module)) {
             throw Errors.typeError("vars() argument must have __dict__ attribute");
@@ -90,7 +98,10 @@ final class ScopeFunctions {
         } else if (globals != None.VALUE && !(globals instanceof PyDict)) {
             throw Errors.typeError(
                     function.equals("eval")
-                            ? "globals must be a dict"
+                            ? "globals must be a "
+                                    + (globals instanceof PySequence || Py.text(globals) != null
+                                            ? "real dict; try eval(expr, {}, mapping)"
+                                            : "dict")
                             : "exec() globals must be a dict, not " + Py.typeName(globals));
         } else if (locals != None.VALUE && !(locals instanceof PyDict)) {
             throw Errors.typeError(

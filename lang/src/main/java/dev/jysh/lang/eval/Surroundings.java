@@ -30,6 +30,7 @@ final class Surroundings {
         return Builtins.has(name)
                 || Library.BUILTIN_NAMES.contains(name)
                 || ScopeFunctions.NAMES.contains(name)
+                || ScriptNames.NAMES.contains(name)
                 || changing(name) != null;
     }
 

@@ -25,6 +25,7 @@ final class Variables {
 
         final Object builtin(Frame frame) {
             Object builtin = frame.builtin(name);
+            builtin = builtin != null ? builtin : ScriptNames.find(place.source(), name);
             if (builtin == null) {
                 throw undefined(frame);
             }

@@ -100,6 +100,7 @@ public final class Library {
                         ? module + "." + name + " is not supported"
                         : "cannot import name '" + name + "' from '" + module + "' (unknown location)");
         error.exception().setMisspelt(name, () -> Attributes.names(source));
+        error.exception().put("name", module);
         throw error;
     }
 

@@ -130,11 +130,13 @@ final class CompoundParser {
     private Stmt attempt(Token keyword) {
         List<Stmt> body = block(keyword, enclosure.block());
         List<Stmt.Handler> handlers = new ArrayList<>();
+        Token previous = keyword;
         for (Token except = clause("except"); except != null; except = clause("except")) {
             if (!handlers.isEmpty() && handlers.get(handlers.size() - 1).type() == null) {
-                throw lexer.error(except, "default 'except:' must be last");
+                throw lexer.error(previous, "default 'except:' must be last");
             }
             handlers.add(handler(except));
+            previous = except;
         }
         List<Stmt> otherwise = handlers.isEmpty() ? List.of() : optionalBlock("else");
         List<Stmt> cleanup = optionalBlock("finally");

@@ -124,7 +124,11 @@ final class OperandParser {
     private Expr dict(int start, List<Expr.Entry> entries) {
         while ((entries.isEmpty() || lexer.accept(",")) && !lexer.at("}")) {
             if (lexer.accept("**")) {
-                entries.add(new Expr.Entry(null, expressions.binary(1)));
+                Expr more = expressions.binary(1);
+                if (entries.isEmpty() && atClauses()) {
+                    throw lexer.error(more, "dict unpacking cannot be used in dict comprehension");
+                }
+                entries.add(new Expr.Entry(null, more));
             } else {
                 Expr key = expressions.expression();
                 entries.add(new Expr.Entry(key, entryValue(key)));
@@ -143,6 +147,8 @@ final class OperandParser {
     private Expr entryValue(Expr key) {
         if (!lexer.accept(":")) {
             throw lexer.error(key, "':' expected after dictionary key");
+        } else if (lexer.at("*")) {
+            throw lexer.error(lexer.peek(), "cannot use a starred expression in a dictionary value");
         } else if (lexer.at("}") || lexer.at(",")) {
             throw lexer.error(lexer.peek(), "expression expected after dictionary key and ':'");
         }
@@ -238,6 +244,9 @@ final class OperandParser {
                 throw lexer.error(value, "Generator expression must be parenthesized");
             }
         } else if (lexer.at("=")) {
+            if (value instanceof Expr.Literal && Keywords.ALL.contains(Targets.describe(value))) {
+                throw lexer.error(value, "cannot assign to " + Targets.describe(value));
+            }
             throw lexer.error(value, "expression cannot contain assignment, perhaps you meant \"==\"?");
         }
         for (Expr.Keyword keyword : keywords) {

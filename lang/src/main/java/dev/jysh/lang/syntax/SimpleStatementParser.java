@@ -103,6 +103,12 @@ final class SimpleStatementParser {
     private List<Stmt.Alias> aliases(boolean dotted) {
         List<Stmt.Alias> aliases = new ArrayList<>();
         do {
+            if (!dotted
+                    && !aliases.isEmpty()
+                    && (lexer.peek().kind() == Token.Kind.NEWLINE
+                            || lexer.peek().kind() == Token.Kind.END)) {
+                throw lexer.error(lexer.peek(), "trailing comma not allowed without surrounding parentheses");
+            }
             String name = dotted ? dottedName() : lexer.name().text();
             aliases.add(new Stmt.Alias(name, lexer.accept("as") ? lexer.name().text() : null));
         } while (lexer.accept(",") && !lexer.at(")"));

@@ -13,6 +13,7 @@ final class StringLiteral {
     private final @Nullable Dialect dialect;
     private final String text;
     private int at;
+    private int opening;
     private int limit;
     private boolean raw;
 
@@ -34,6 +35,7 @@ final class StringLiteral {
             }
             int quotes = Lexer.quoteAt(text, token.start() + prefix.length()).length();
             at = token.start() + prefix.length() + quotes;
+            opening = at;
             limit = token.end() - quotes;
             raw = prefix.contains("r");
             if (prefix.contains("f")) {
@@ -137,7 +139,11 @@ final class StringLiteral {
     }
 
     private SyntaxError badEscape(int start, String reason) {
-        return lexer.error(start, at, "(unicode error) " + reason);
+        return lexer.error(
+                start,
+                at,
+                "(unicode error) 'unicodeescape' codec can't decode bytes in position " + (start - opening) + "-"
+                        + (at - 1 - opening) + ": " + reason);
     }
 
     /** Literal text and fields, up to the end or, in a format spec, up to its closing brace. */

@@ -16,6 +16,9 @@ final class Targets {
         if (target instanceof Expr.Starred) {
             throw lexer.error(target, "starred assignment target must be in a list or tuple");
         }
+        if (target instanceof Expr.Name name && name.name().equals("__debug__")) {
+            throw lexer.error(target, "cannot assign to __debug__");
+        }
         List<Expr> items = Trees.items(target);
         if (items == null) {
             if (!isSingle(target)) {

@@ -2,6 +2,7 @@ package dev.jysh.lang.value;
 
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reading, assigning and listing the attributes of any value. */
@@ -56,7 +57,8 @@ public final class Attributes {
 
     /** The names of a value's attributes, sorted. Runs no user code. */
     public static List<String> names(Object value) {
-        Set<String> names = Py.typeOf(value).memberNames();
+        Set<String> names =
+                value instanceof PyType ? new TreeSet<>() : Py.typeOf(value).memberNames();
         if (value instanceof PyObject object) {
             names.addAll(object.attributeNames());
         }

@@ -12,6 +12,10 @@ public final class Builtin extends PyObject {
     private final String doc;
     private final Body body;
     private final @Nullable PyType owner;
+
+    /** The name with its type or module, for messages. */
+    private final String title;
+
     private final boolean method;
     private final int arity;
 
@@ -24,12 +28,14 @@ public final class Builtin extends PyObject {
     private final Body.@Nullable Of3<Object> of3;
 
     @SuppressWarnings("unchecked") // A receiver is checked against the owner before the body sees it.
-    Builtin(Signature signature, String doc, Body body, @Nullable PyType owner, boolean method) {
+    Builtin(Signature signature, String doc, Body body, @Nullable PyType owner, String prefix, boolean method) {
+
         this.signature = signature;
         this.doc = doc;
         this.body = body;
         this.owner = owner;
         this.method = method;
+        title = prefix.concat(qualifiedName());
         int receivers = method ? 1 : 0;
         arity = signature.size() + receivers;
         of1 = body instanceof Body.Of1<?> f ? (Body.Of1<Object>) f : null;
@@ -130,7 +136,7 @@ public final class Builtin extends PyObject {
     @SuppressWarnings("unchecked") // As in the constructor.
     public Object call(Task task, Object[] arguments, String[] keywords) {
         if (!method) {
-            Object[] values = signature.bind(qualifiedName(), arguments, 0, keywords);
+            Object[] values = signature.bind(title, arguments, 0, keywords);
             if (body instanceof Body.Many many) {
                 return many.call(task, values);
             }
@@ -139,7 +145,7 @@ public final class Builtin extends PyObject {
             throw Errors.typeError("unbound method " + qualifiedName() + "() needs an argument");
         }
         Object self = receiver(arguments[0]);
-        Object[] values = signature.bind(qualifiedName(), arguments, 1, keywords);
+        Object[] values = signature.bind(title, arguments, 1, keywords);
         return body instanceof Body.ManyOn<?> many
                 ? ((Body.ManyOn<Object>) many).call(task, self, values)
                 : spread(task, self, values, 0);

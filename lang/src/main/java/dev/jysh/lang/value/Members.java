@@ -18,15 +18,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Members<S> {
     private final @Nullable PyType owner;
+
+    /** What stands before a function's name in a message: a module's name and a dot, or nothing. */
+    private final String prefix;
+
     private final Map<String, Object> table = new LinkedHashMap<>();
 
-    Members(@Nullable PyType owner) {
+    Members(@Nullable PyType owner, String prefix) {
         this.owner = owner;
+        this.prefix = prefix;
     }
 
     /** The functions and constants that a definition declares, by name. */
     public static Map<String, Object> declaredBy(Consumer<Members<Object>> definition) {
-        Members<Object> members = new Members<>(null);
+        return declaredBy("", definition);
+    }
+
+    static Map<String, Object> declaredBy(String prefix, Consumer<Members<Object>> definition) {
+        Members<Object> members = new Members<>(null, prefix);
         definition.accept(members);
         return members.table;
     }
@@ -104,7 +113,7 @@ public final class Members<S> {
     }
 
     private void add(String signature, String doc, Body body, boolean method) {
-        Builtin builtin = new Builtin(new Signature(signature), doc, body, owner, method);
+        Builtin builtin = new Builtin(new Signature(signature), doc, body, owner, prefix, method);
         table.put(builtin.name(), builtin);
     }
 }

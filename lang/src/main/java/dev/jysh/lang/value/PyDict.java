@@ -73,15 +73,15 @@ public class PyDict extends PyObject {
         entries[2 * entry] = null;
         entries[2 * entry + 1] = null;
         size--;
-        while (used > 0 && entries[2 * used - 2] == null) {
-            used--;
-        }
         return value;
     }
 
     /** The key that was added last; null if there is none. */
     public final @Nullable Object lastKey() {
         PyDict contents = contents();
+        while (contents.used > 0 && contents.keyAt(contents.used - 1) == null) {
+            contents.used--;
+        }
         return contents.used == 0 ? null : contents.keyAt(contents.used - 1);
     }
 

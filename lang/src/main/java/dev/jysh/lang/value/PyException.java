@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class PyException extends PyObject {
     private static final List<String> SYNTAX_FIELDS = List.of("filename", "lineno", "offset", "text");
 
+    private static final List<String> CODEC_FIELDS = List.of("encoding", "object", "start", "end", "reason");
+
     private final PyType type;
     private PyTuple args;
     private final Map<String, Object> attributes = new LinkedHashMap<>();
@@ -25,6 +27,7 @@ public final class PyException extends PyObject {
     private @Nullable PyException cause;
     private @Nullable PyException context;
     private boolean contextHidden;
+    private String misspelt = "";
     private @Nullable Supplier<? extends Iterable<String>> candidates;
     private @Nullable SyntaxError syntaxError;
 
@@ -54,6 +57,14 @@ public final class PyException extends PyObject {
     static PyException create(PyType type, Object[] arguments, String[] keywords) {
         int given = arguments.length - keywords.length;
         PyException exception = new PyException(type, Arrays.copyOf(arguments, given));
+        if (type == Errors.UNICODE_DECODE_ERROR || type == Errors.UNICODE_ENCODE_ERROR) {
+            if (given != CODEC_FIELDS.size()) {
+                throw Errors.typeError("function takes exactly 5 arguments (" + given + " given)");
+            }
+            for (int i = 0; i < given; i++) {
+                exception.put(CODEC_FIELDS.get(i), arguments[i]);
+            }
+        }
         for (int i = 0; i < keywords.length; i++) {
             if (!exception.keywordFields().contains(keywords[i])) {
                 throw Errors.typeError(
@@ -148,14 +159,13 @@ public final class PyException extends PyObject {
     /** Notes the name that was not found, and where to look for what it may have meant. */
     public void setMisspelt(String name, Supplier<? extends Iterable<String>> known) {
         attributes.put("name", name);
+        misspelt = name;
         candidates = known;
     }
 
     /** Such as {@code " (did you mean 'grep'?)"}, or nothing. */
     public String hint() {
-        return candidates != null && attributes.get("name") instanceof String name
-                ? Suggestions.hint(name, candidates.get())
-                : "";
+        return candidates != null ? Suggestions.hint(misspelt, candidates.get()) : "";
     }
 
     /** The parser's error, if this exception stands for one. */
@@ -205,7 +215,10 @@ public final class PyException extends PyObject {
             case "__traceback__" -> None.VALUE;
             case "code" -> is(Errors.SYSTEM_EXIT) ? code() : null;
             case "value" -> is(Errors.STOP_ITERATION) ? firstArgument() : null;
-            case "msg" -> is(Errors.SYNTAX_ERROR) || is(Errors.IMPORT_ERROR) ? firstArgument() : null;
+            case "msg" ->
+                is(Errors.SYNTAX_ERROR)
+                        ? firstArgument()
+                        : is(Errors.IMPORT_ERROR) ? (args.size() == 1 ? args.get(0) : None.VALUE) : null;
             case "__dict__" -> {
                 PyDict assigned = PyDict.copyOf(attributes);
                 fields().forEach(assigned::remove);
@@ -251,7 +264,9 @@ public final class PyException extends PyObject {
 
     @Override
     public void deleteAttribute(Task task, String name) {
-        if (attributes.remove(name) == null) {
+        if (name.equals("args")) {
+            throw Errors.typeError("args may not be deleted");
+        } else if (attributes.remove(name) == null) {
             throw missingAttribute(name);
         }
     }

@@ -30,8 +30,12 @@ public abstract class PyIterator extends PyObject {
 
     @Override
     public PyType type() {
-        PyType type = TYPES.get(typeName);
-        return type != null ? type : TYPES.computeIfAbsent(typeName, PyType::plain);
+        return typeNamed(typeName);
+    }
+
+    static PyType typeNamed(String name) {
+        PyType type = TYPES.get(name);
+        return type != null ? type : TYPES.computeIfAbsent(name, PyType::plain);
     }
 
     @Override

@@ -28,7 +28,7 @@ public class PyModule extends PyObject {
     /** A member as declared: a property is not read. */
     final synchronized Map<String, Object> members() {
         if (members == null) {
-            members = new ConcurrentHashMap<>(Members.declaredBy(definition));
+            members = new ConcurrentHashMap<>(Members.declaredBy(name + ".", definition));
         }
         return members;
     }

@@ -108,7 +108,7 @@ public final class PyType extends PyObject {
     private Table table() {
         Table built = table;
         if (built == null) {
-            Members<Object> members = new Members<>(this);
+            Members<Object> members = new Members<>(this, "");
             if (definition != null) {
                 definition.accept(members);
             }

@@ -121,9 +121,9 @@ final class Signature {
         int given = arguments.length - from - keywords.length;
         boolean byPositionOnly = positionalOnly + (rest < 0 ? 0 : 1) + (keywordRest < 0 ? 0 : 1) == size();
         if (keywords.length > 0 && byPositionOnly && keywordRest < 0) {
-            throw Errors.typeError(title + "() takes no keyword arguments");
+            throw Errors.typeError(Miscount.noKeywords(title));
         } else if ((given > positional && rest < 0) || given < Math.min(required, positionalOnly)) {
-            throw Errors.typeError(byPositionOnly ? wrongCount(title, given) : wrongPositionals(given));
+            throw Errors.typeError(wrongCount(title, byPositionOnly, given));
         }
         Object[] values = new Object[size()];
         int taken = Math.min(given, positional);
@@ -142,11 +142,18 @@ final class Signature {
         }
         for (int i = taken; i < values.length; i++) {
             if (values[i] == null) {
-                values[i] = requiredDefault(i);
+                if (defaults[i] == null) {
+                    throw Errors.typeError(name + "() " + missing(title, values, i));
+                }
+                values[i] = defaults[i];
             }
         }
         if (unknown != null) {
-            throw Errors.typeError("'" + unknown + "' is an invalid keyword argument for " + name + "()");
+            throw Errors.typeError(
+                    Miscount.isWrittenInPython(title)
+                            ? name + "() got an unexpected keyword argument '" + unknown + "'"
+                            : "'" + unknown + "' is an invalid keyword argument for "
+                                    + (title.equals("sorted") ? "sort" : name) + "()");
         }
         return values;
     }
@@ -166,40 +173,41 @@ final class Signature {
         return true;
     }
 
-    private Object requiredDefault(int index) {
-        Object value = defaults[index];
-        if (value == null) {
-            throw Errors.typeError(
-                    name + "() missing required argument '" + names.get(index) + "' (pos " + (index + 1) + ")");
+    private String missing(String title, @Nullable Object[] values, int first) {
+        if (!Miscount.isWrittenInPython(title)) {
+            return "missing required argument '" + names.get(first)
+                    + (title.equals("enumerate") ? "'" : "' (pos " + (first + 1) + ")");
         }
-        return value;
+        List<String> absent = new ArrayList<>();
+        for (int i = first; i < values.length; i++) {
+            if (values[i] == null && defaults[i] == null) {
+                absent.add(names.get(i));
+            }
+        }
+        return Miscount.missing(absent, "positional");
     }
 
-    private String wrongCount(String title, int given) {
-        if (size() == required && required <= 1) {
-            return title + "() takes " + (required == 0 ? "no arguments" : "exactly one argument") + " (" + given
-                    + " given)";
+    private String wrongCount(String title, boolean byPositionOnly, int given) {
+        if (given > positional && Miscount.isWrittenInPython(title)) {
+            return name + "() " + Miscount.surplus(required, positional, given, 0);
         }
-        String bound = required == positional && rest < 0 ? "" : given < required ? "at least " : "at most ";
-        return name + " expected " + bound + count(given < required ? required : positional, "") + ", got " + given;
+        return byPositionOnly || title.equals("sorted")
+                ? Miscount.unnamed(title, required, rest < 0 ? positional : Integer.MAX_VALUE, given)
+                : wrongPositionals(given);
     }
 
     private String wrongPositionals(int given) {
         String expected;
         if (given > size()) {
-            expected = "at most " + count(size(), "");
+            expected = "at most " + Miscount.count(size(), "");
         } else if (positional == 0) {
             return name + "() takes no positional arguments";
         } else if (given > positional) {
-            expected = (required == positional ? "exactly " : "at most ") + count(positional, "positional ");
+            expected = (required == positional ? "exactly " : "at most ") + Miscount.count(positional, "positional ");
         } else {
             int least = Math.min(required, positionalOnly);
-            expected = (least == positional ? "exactly " : "at least ") + count(least, "positional ");
+            expected = (least == positional ? "exactly " : "at least ") + Miscount.count(least, "positional ");
         }
         return name + "() takes " + expected + " (" + given + " given)";
-    }
-
-    private static String count(int number, String kind) {
-        return number + " " + kind + (number == 1 ? "argument" : "arguments");
     }
 }

@@ -37,6 +37,11 @@ public final class Strings {
             private int at;
 
             @Override
+            public PyType type() {
+                return text.chars().allMatch(c -> c < 0x80) ? super.type() : typeNamed("str_iterator");
+            }
+
+            @Override
             public @Nullable Object next(Task task) {
                 if (at == text.length()) {
                     return null;

@@ -1,5 +1,6 @@
 package dev.jysh.shell.reading;
 
+import dev.jysh.lang.syntax.BinaryOperator;
 import dev.jysh.lang.syntax.Expr;
 import dev.jysh.lang.syntax.FreeNames;
 import dev.jysh.lang.syntax.Located;
@@ -55,9 +56,7 @@ final class AssignmentRule {
 
     /** Whether it is {@code name='text'}, which means the same in both. */
     static boolean isQuotedText(Stmt code) {
-        return code instanceof Stmt.Assign assign
-                && assign.value() instanceof Expr.Literal literal
-                && literal.value() instanceof String;
+        return code instanceof Stmt.Assign assign && isText(assign.value());
     }
 
     private boolean isAlone(Command.Simple command) {
@@ -100,7 +99,32 @@ final class AssignmentRule {
             return true;
         }
         List<String> names = FreeNames.of(value);
-        return names.isEmpty() ? isArithmetic(value) : allDefined(value, true);
+        if (names.isEmpty()) {
+            return isArithmetic(value);
+        }
+        return allDefined(value, true) || (joinsText(value) && names.stream().allMatch(this::holdsText));
+    }
+
+    /** {@code a+b} and {@code "%s"%a} use their variables even if {@code a="x"} was read as sh's. */
+    private static boolean joinsText(Expr value) {
+        if (!(value instanceof Expr.Binary binary)) {
+            return false;
+        } else if (binary.operator() == BinaryOperator.MODULO) {
+            return isText(binary.left());
+        }
+        return binary.operator() == BinaryOperator.ADD && isJoined(binary.left()) && isJoined(binary.right());
+    }
+
+    private static boolean isJoined(Expr part) {
+        return part instanceof Expr.Name || isText(part) || joinsText(part);
+    }
+
+    private static boolean isText(Expr value) {
+        return value instanceof Expr.Literal literal && literal.value() instanceof String;
+    }
+
+    private boolean holdsText(String name) {
+        return variables.find(name) instanceof String;
     }
 
     private static boolean isRaw(String typed) {

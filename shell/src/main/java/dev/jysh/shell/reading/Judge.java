@@ -110,7 +110,8 @@ final class Judge {
         }
         return allDefined(value)
                 || Names.isDigit(text.charAt(0))
-                || statement.guard().expectsNameError();
+                || statement.guard().expectsNameError()
+                || (statement.guard().insideTry() && !isCommand());
     }
 
     /** The operands of {@code [ ]} and {@code [[ ]]} have no commas between them, so they never read as several items. */
