@@ -182,6 +182,7 @@ public final class ShellDialect implements Dialect {
             return !Names.isName(name) || !(text.startsWith("=", sign) || text.startsWith("+=", sign));
         } else if (code instanceof Stmt.Expression expression) {
             boolean literal = expression.value() instanceof Expr.Literal
+                    && !text.startsWith("((", site.offset())
                     && !Appearance.isQuotedCommand(site.source().textOf(code));
             boolean tripleQuoted = text.startsWith("'''", after) || text.startsWith("\"\"\"", after);
             boolean callWithArguments = !name.isEmpty() && text.startsWith("(", after) && !text.startsWith("()", after);
