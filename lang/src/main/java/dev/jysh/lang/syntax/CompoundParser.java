@@ -54,7 +54,11 @@ final class CompoundParser {
             Source source = lexer.source();
             int lineEnd = source.lineEnd(first.end());
             Line next = Line.from(source, lineEnd);
-            if (next.width() > line.width() && source.text().startsWith("case", next.offset())) {
+            // The prompt has only the first line.
+            boolean opens = source.text().startsWith(" ", first.end())
+                    && source.text().substring(lineEnd).isBlank()
+                    && source.text().stripTrailing().endsWith(":");
+            if (opens || (next.width() > line.width() && source.text().startsWith("case", next.offset()))) {
                 opened = true;
                 throw lexer.unsupported(first, "match is not supported; use if and elif");
             }

@@ -38,6 +38,15 @@ final class Appearance {
         return !name.isEmpty() && assigns(line + " ", at);
     }
 
+    /** Whether a line starts as a decorator, a list or a dict does. sh's brackets and braces have a blank after them. */
+    static boolean opensCode(String line) {
+        int at = 0;
+        while (at < line.length() && "[{".indexOf(line.charAt(at)) >= 0) {
+            at++;
+        }
+        return line.startsWith("@") || (at > 0 && at < line.length() && !Character.isWhitespace(line.charAt(at)));
+    }
+
     /** Whether a colon ends the line, or stands before its comment. */
     private static boolean endsInColon(String line) {
         int comment = line.indexOf(" #");

@@ -229,7 +229,8 @@ public final class ShellDialect implements Dialect {
         String name = Statement.nameAt(line, 0);
         boolean likeCode = Appearance.isCode(line);
         boolean opensBracket = line.startsWith("=[", name.length()) || line.startsWith("={", name.length());
-        boolean unfinishedCode = fault.incomplete() && (likeCode || opensBracket) && !line.endsWith(" :");
+        boolean unfinishedCode =
+                fault.incomplete() && (likeCode || opensBracket || Appearance.opensCode(line)) && !line.endsWith(" :");
         boolean unsupportedCode = fault.kind() == SyntaxError.Kind.UNSUPPORTED
                 && (likeCode || line.stripTrailing().endsWith(":"));
         if (unfinishedCode || unsupportedCode) {
