@@ -78,11 +78,6 @@ public final class JobTable implements AutoCloseable {
         return held != null && held.suspend();
     }
 
-    /** Loads what the first launch needs, for a thread that has time to spare. */
-    public void prepare() {
-        supervisor.executor();
-    }
-
     /** Begins a job with no parts. Close it, on this thread, unless it is sure to be awaited or put in the background. */
     public Job begin(String text, Job.Mode mode) {
         return supervisor.begin(this, text, mode);

@@ -43,7 +43,6 @@ public final class Arguments {
     private boolean hasText;
     private boolean fromInput;
     private boolean interactive;
-    private boolean login;
     private boolean quick;
 
     public Arguments(List<String> words) throws UsageException {
@@ -82,7 +81,9 @@ public final class Arguments {
                 case "--help" -> task = Task.HELP;
                 case "--help-all" -> task = Task.HELP_ALL;
                 case "--version" -> task = Task.VERSION;
-                case "--login" -> login = true;
+                case "--login" -> {
+                    // The launcher has read the profiles.
+                }
                 case "--quick" -> quick = true;
                 default ->
                     throw LONG_FLAGS.contains(flag)
@@ -121,7 +122,9 @@ public final class Arguments {
             case 'c' -> hasText = true;
             case 's' -> fromInput = true;
             case 'i' -> interactive = true;
-            case 'l' -> login = true;
+            case 'l' -> {
+                // The launcher has read the profiles.
+            }
             case 'h' -> task = Task.HELP;
             default -> {
                 return false;
@@ -203,10 +206,6 @@ public final class Arguments {
     /** Whether {@code -i} was given. */
     public boolean interactive() {
         return interactive;
-    }
-
-    public boolean login() {
-        return login;
     }
 
     public boolean quick() {
