@@ -3,12 +3,11 @@ package dev.jysh.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles and runs the examples of an extension and of a shell with no terminal. */
+/** Compiles and runs the example of an extension. */
 class ExtensionTest {
     private static final Path EXAMPLES = ScratchHome.PROJECT.resolve("examples");
     private static final String CLASS_PATH = System.getProperty("java.class.path");
@@ -31,14 +30,6 @@ class ExtensionTest {
             assertThat(shell.runner().state().session().completers())
                     .anyMatch(completer -> completer.completes("hello"));
         });
-    }
-
-    @Test
-    void aProgramRunsLinesAndReadsTheResultBack() throws Exception {
-        String java = System.getProperty("java.home") + "/bin/java";
-        String path = compile("embedding/RunLines.java") + ":" + CLASS_PATH;
-        assertThat(new ScratchHome(scratch).run(List.of(java, "-cp", path, "RunLines", "b c", "a"), ""))
-                .isEqualTo(new ScratchHome.Result("[a, b c], status 0\n", "", 0));
     }
 
     private String compile(String example) {

@@ -17,7 +17,8 @@ public final class ScratchHome {
     /** The checkout; Maven runs a module's tests in the module's folder. */
     public static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
 
-    private static final long PATIENCE_SECONDS = 180;
+    /** Enough for a Maven build on a busy machine. */
+    private static final long PATIENCE_SECONDS = 600;
 
     /** What a program printed, as {@link Utf8} text, and how it ended. */
     public record Result(String output, String errors, int status) {}

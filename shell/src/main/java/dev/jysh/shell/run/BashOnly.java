@@ -2,6 +2,7 @@ package dev.jysh.shell.run;
 
 import dev.jysh.lang.value.PyList;
 import dev.jysh.shell.bridge.Mentions;
+import dev.jysh.shell.expand.ExpansionError;
 import dev.jysh.shell.magic.Meaning;
 import dev.jysh.shell.state.Origins;
 import dev.jysh.shell.syntax.Assignment;
@@ -42,6 +43,16 @@ public final class BashOnly {
     private static boolean mentionsDeclared(Command command, Context context) {
         Set<String> declared = context.state().bash().declarations().keySet();
         return !declared.isEmpty() && new Mentions(command.excerpt().script(List.of())).hasAny(declared);
+    }
+
+    /** Bash would take {@code %name} for a job, and complain of that only once it had run all before it. */
+    static void refuseMagics(Command command, Context context) {
+        for (String word : command.excerpt().commandWords()) {
+            if (word.startsWith("%") && context.engine().magics().magic(word.substring(1)) != null) {
+                throw new ExpansionError(
+                        word + ": a magic cannot run inside a form that bash runs; use Python's for or if");
+            }
+        }
     }
 
     /** Whether these words need bash's own {@code test} or {@code printf}, and not the program. */

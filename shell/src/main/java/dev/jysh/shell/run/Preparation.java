@@ -55,6 +55,7 @@ final class Preparation extends Substitutions implements AutoCloseable {
     Step step() {
         try {
             if (BashOnly.isTyped(command, shell)) {
+                BashOnly.refuseMagics(command, shell);
                 return new Step.Bridged(Script.of(command.excerpt(), shell.variables(), this));
             } else if (command instanceof Command.Simple simple) {
                 return simple(simple);

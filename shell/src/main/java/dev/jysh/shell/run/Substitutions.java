@@ -170,10 +170,20 @@ public class Substitutions implements Surroundings {
         boolean plain = operator.isEmpty() && form.subscript() == null;
         boolean onlySh =
                 operator.equals(Parameter.LENGTH) || (!operator.isEmpty() && "#,:".indexOf(operator.charAt(0)) >= 0);
+        // Pasted bash has ${port/80/90}; code can write ${n / 80 / 90}.
+        boolean replaces = operator.startsWith("/")
+                && isDigits(form.operand())
+                && form.second() != null
+                && isDigits(form.second());
         return !plain
                 && !onlySh
+                && !replaces
                 && variable(form.name()) != null
                 && variables.origin(form.name()) == Origins.Origin.CODE;
+    }
+
+    private static boolean isDigits(List<Part> parts) {
+        return parts.size() == 1 && parts.get(0) instanceof Part.Text text && Names.isNumber(text.text());
     }
 
     private static boolean areDefined(List<String> names, Scope scope) {

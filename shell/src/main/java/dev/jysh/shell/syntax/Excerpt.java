@@ -54,6 +54,17 @@ public final class Excerpt {
         return inside;
     }
 
+    /** The first word of each simple command in it, as typed. */
+    public List<String> commandWords() {
+        List<String> words = new ArrayList<>();
+        for (Span span : source.spans) {
+            if (span.kind() == Span.Kind.COMMAND && span.start() >= start && span.end() <= end) {
+                words.add(source.text.substring(span.start(), span.end()));
+            }
+        }
+        return words;
+    }
+
     /** Whether it defines a function, whose body runs later than the rest. */
     public boolean definesFunction() {
         for (int offset : source.functions) {
