@@ -125,7 +125,7 @@ final class Assembly implements AutoCloseable {
             job();
         }
         try (Assembly beside = new Assembly(shell, text, own)) {
-            new Pipelines(subshell, Results.printed()).addDetached(file.body(), beside, true);
+            new PipelineStages(subshell, Results.printed()).addDetached(file.body(), beside);
             beside.job().background();
             table.disown(beside.job());
         }

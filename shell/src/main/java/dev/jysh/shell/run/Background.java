@@ -32,7 +32,7 @@ final class Background {
                 // POSIX 2.9.3: it must not compete with the script for its input.
                 streams.keep(0, Descriptor.open("/dev/null", Descriptor.Mode.READ, 0));
             }
-            new Pipelines(context.with(streams), Results.printed()).addDetached(commands, assembly, true);
+            new PipelineStages(context.with(streams), Results.printed()).addDetached(commands, assembly);
             Job job = assembly.job();
             job.background();
             state.setLastBackground(job.pid());

@@ -1,6 +1,5 @@
 package dev.jysh.shell.run;
 
-import dev.jysh.jobs.Descriptor;
 import dev.jysh.jobs.Job;
 import dev.jysh.jobs.Launch;
 import dev.jysh.jobs.Outcome;
@@ -11,7 +10,6 @@ import dev.jysh.shell.bridge.Script;
 import dev.jysh.shell.magic.ShellExit;
 import dev.jysh.shell.state.Flag;
 import dev.jysh.shell.state.ShellState;
-import dev.jysh.shell.state.Streams;
 import dev.jysh.shell.state.Traps;
 import dev.jysh.shell.syntax.Command;
 import dev.jysh.shell.syntax.CommandList;
@@ -93,7 +91,7 @@ public final class Pipelines {
                     return runAlone(preparation.step(), preparation, assembly, command);
                 }
             }
-            addStages(pipeline, assembly);
+            new PipelineStages(context, results).addStages(pipeline, assembly);
             return conclude(assembly.await());
         } catch (IOException e) {
             context.complain(pipeline.excerpt(), IoFailure.reason(e));
@@ -195,105 +193,5 @@ public final class Pipelines {
             throw ShellExit.ofScript(status);
         }
         return status;
-    }
-
-    /**
-     * Adds commands that nobody waits for. They go to processes where they can, since those outlive the shell.
-     *
-     * @param ownsStreams whether this context is a subshell made for them, whose streams are to be closed
-     */
-    void addDetached(CommandList commands, Assembly assembly, boolean ownsStreams) throws IOException {
-        try {
-            CommandList.AndOr only =
-                    commands.items().size() == 1 ? commands.items().get(0) : null;
-            CommandList.Pipeline pipeline = commands.onlyPipeline();
-            boolean aliased = only != null && new Aliases(context).expand(only) != null;
-            if (pipeline != null && !aliased && isImmediate(pipeline)) {
-                addStages(pipeline, assembly);
-            } else if (only != null && BashOnly.fit(commands, context)) {
-                Script script = Script.of(only.excerpt(), context.variables(), new Substitutions(context, null));
-                assembly.launch(script, context, null, only.excerpt());
-            } else {
-                Context subshell = context.subshell(context.streams().duplicate());
-                assembly.start(subshell, () -> new Lists(subshell, Results.printed()).run(commands));
-            }
-        } finally {
-            if (ownsStreams) {
-                context.streams().close();
-            }
-        }
-    }
-
-    /** Whether starting it runs nothing first and waits for nothing. */
-    private boolean isImmediate(CommandList.Pipeline pipeline) {
-        for (CommandList.Stage stage : pipeline.stages()) {
-            String text = stage.command().excerpt().text();
-            if (text.contains("$(") || text.contains("`") || Redirections.mayBlock(context, stage.command())) {
-                return false;
-            }
-        }
-        return !pipeline.negated() && pipeline.timing() == CommandList.Timing.NONE;
-    }
-
-    private void addStages(CommandList.Pipeline pipeline, Assembly assembly) throws IOException {
-        assembly.job().setPipefail(context.has(Flag.PIPEFAIL));
-        Descriptor input = null;
-        for (int i = 0; i < pipeline.stages().size(); i++) {
-            CommandList.Stage stage = pipeline.stages().get(i);
-            boolean last = i == pipeline.stages().size() - 1;
-            Streams streams = context.streams().duplicate();
-            if (input != null) {
-                streams.keep(0, input);
-            }
-            if (!last) {
-                Descriptor.Pipe pipe = Descriptor.pipe();
-                streams.keep(1, pipe.writer());
-                input = pipe.reader();
-            }
-            if (stage.pipesErrors()) {
-                streams.set(2, streams.get(1));
-            }
-            // A value at the end of a pipeline is the prompt's result, and in a script it is the pipeline's output.
-            addStage(
-                    stage.command(),
-                    context.subshell(streams),
-                    last && results.typed() ? results : Results.printed(),
-                    assembly);
-        }
-    }
-
-    private void addStage(Command command, Context subshell, Results own, Assembly assembly) throws IOException {
-        if (Redirections.mayBlock(subshell, command)) {
-            CommandList.Pipeline alone = new CommandList.Pipeline(
-                    command.excerpt(), false, CommandList.Timing.NONE, List.of(new CommandList.Stage(command, false)));
-            assembly.start(
-                    subshell,
-                    () -> new Pipelines(subshell, own).discardingChanges().run(alone));
-            return;
-        }
-        Preparation preparation = new Preparation(subshell, command, own, assembly);
-        boolean handedOver = false;
-        try {
-            Step step = preparation.step();
-            if (step instanceof Step.Program program) {
-                assembly.launch(program.launch(), preparation.context(), command.excerpt());
-            } else if (step instanceof Step.Bridged bridged) {
-                assembly.launch(bridged.script(), preparation.context(), null, command.excerpt());
-            } else if (step instanceof Step.Inner inner) {
-                assembly.start(subshell, () -> {
-                    try (preparation) {
-                        return inner.work().run();
-                    }
-                });
-                handedOver = true;
-            } else {
-                assembly.settle(((Step.Settled) step).status());
-            }
-        } finally {
-            if (!handedOver) {
-                preparation.close();
-                subshell.streams().close();
-            }
-        }
     }
 }
