@@ -12,7 +12,6 @@ import dev.jysh.lang.value.Errors;
 import dev.jysh.lang.value.HostSignal;
 import dev.jysh.lang.value.None;
 import dev.jysh.lang.value.Py;
-import dev.jysh.lang.value.PyError;
 import dev.jysh.shell.expand.Expander;
 import dev.jysh.shell.expand.ExpansionError;
 import dev.jysh.shell.magic.Invocation;
@@ -227,11 +226,6 @@ final class ContextRunner implements Runner {
     @Override
     public @Nullable Object callHook(Hook hook, Object... arguments) {
         return state().session().hooks().chain(hook).isEmpty() ? null : new HookChain(context, hook).call(arguments);
-    }
-
-    @Override
-    public void report(PyError error) {
-        Failures.report(context, error);
     }
 
     private ShellDialect dialect(Setting setting) {

@@ -106,7 +106,4 @@ public interface Runner {
      */
     @Nullable
     Object callHook(Hook hook, Object... arguments);
-
-    /** Prints an exception of the language as the prompt would. */
-    void report(PyError error);
 }
