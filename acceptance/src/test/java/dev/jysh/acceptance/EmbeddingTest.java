@@ -37,9 +37,9 @@ class EmbeddingTest {
                 .isEqualTo(new ScratchHome.Result("status 0: [apple, pear, two words], longest two words\n", "", 0));
     }
 
-    /** The command that runs an example. */
+    /** The command that runs an example with the jar that users get. */
     private String[] compiled(String name) {
-        String classPath = System.getProperty("java.class.path");
+        String classPath = ScratchHome.PROJECT.resolve("target/jysh/jysh.jar").toString();
         Path source = ScratchHome.PROJECT.resolve("examples/embedding/" + name + ".java");
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(

@@ -2,8 +2,13 @@ package dev.jysh.jobs;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.jysh.text.Utf8;
+import java.io.File;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +41,24 @@ final class Libc {
         if (System.getProperty("jna.platform.library.path") == null) {
             System.setProperty("jna.platform.library.path", "");
         }
+        if (System.getProperty("jna.boot.library.path") == null) {
+            findShippedLibrary();
+        }
         return NativeLibrary.getProcess();
+    }
+
+    /** {@code jysh.jar} has JNA's library beside it and not inside, which a program that embeds the shell need not know. */
+    private static void findShippedLibrary() {
+        CodeSource source = Libc.class.getProtectionDomain().getCodeSource();
+        if (source != null
+                && source.getLocation() != null
+                && source.getLocation().getProtocol().equals("file")) {
+            String jar = URLDecoder.decode(source.getLocation().getPath().replace("+", "%2B"), StandardCharsets.UTF_8);
+            File folder = new File(new File(jar).getParent(), "native/com/sun/jna/" + Platform.RESOURCE_PREFIX);
+            if (folder.isDirectory()) {
+                System.setProperty("jna.boot.library.path", folder.getPath());
+            }
+        }
     }
 
     /** Binds the native methods of a class; false if this C library lacks one of them. */
