@@ -42,6 +42,13 @@ class AnyTextTest {
         assertThat(home.path().resolve("work")).isEmptyDirectory();
     }
 
+    /** What {@code scripts/fuzz} has found: a NUL in a path that starts with a variable's name. */
+    @Test
+    void theFuzzersFindingsAreOrdinaryCommands() {
+        assertThat(FuzzTarget.check("f\0/dev/tcp/a & wait")).isOne();
+        assertThat(FuzzTarget.check("f{f//[\0")).isOne();
+    }
+
     static void check(String text, Shell shell) {
         for (Outline.Token token : shell.outline(text).tokens()) {
             Objects.checkFromToIndex(token.start(), token.end(), text.length());

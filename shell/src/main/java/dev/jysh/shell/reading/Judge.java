@@ -183,7 +183,8 @@ final class Judge {
         // A word with a slash is a path whether or not it exists, unless it divides a variable.
         return word.contains("/")
                 ? scope.find(name) == null
-                        || Files.exists(context.state().directories().resolve(word))
+                        || (word.indexOf('\0') < 0
+                                && Files.exists(context.state().directories().resolve(word)))
                 : new Lookup(context).isCommand(word);
     }
 }
