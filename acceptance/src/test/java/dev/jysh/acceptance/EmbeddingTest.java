@@ -19,7 +19,7 @@ class EmbeddingTest {
         try (Pty pty = Pty.in(home).command(compiled("OpenPrompt")).start()) {
             assertThat(pty.run("echo $hosts $retries")).isEqualTo("alpha beta 3");
             pty.run("hosts.append('gamma'); retries += 1; due = due.plusDays(1)");
-            pty.enter("echo started; sleep 1000")
+            pty.enter("sh -c 'echo started; exec sleep 1000'")
                     .awaitLine("started")
                     .keys("C-c")
                     .awaitPrompt(4);
