@@ -37,7 +37,7 @@ final class Judge {
 
     Verdict verdict() {
         Stmt code = statement.code();
-        if (code instanceof Stmt.Assign || code instanceof Stmt.Augmented) {
+        if (code != null && Statement.isAssignment(code)) {
             return new AssignmentRule(statement, context.variables()).isCode(code) ? Verdict.CODE : Verdict.COMMAND;
         } else if (name.isEmpty() || startsWithString()) {
             return code instanceof Stmt.Expression expression && isCode(expression.value())

@@ -20,7 +20,7 @@ record Precedent(String target, List<String> used) {
     /** Null unless the verdict rests on nothing else: with text, sh's reading turns on finer points. */
     static @Nullable Precedent of(Statement statement, Variables variables) {
         Stmt code = statement.code();
-        if (!(code instanceof Stmt.Assign || code instanceof Stmt.Augmented) || AssignmentRule.isQuotedText(code)) {
+        if (code == null || !Statement.isAssignment(code) || AssignmentRule.isQuotedText(code)) {
             return null;
         }
         List<String> used = new ArrayList<>();

@@ -61,22 +61,13 @@ public final class PythonScript {
         for (Located node : nodes) {
             if (node instanceof Stmt statement) {
                 if (mayBeSh(statement, probing)
-                        || !hasNoCommand(Trees.children(node), probing || expectsNameError(statement))) {
+                        || !hasNoCommand(
+                                Trees.children(node), probing || Statement.catchesNameError(source, statement))) {
                     return false;
                 }
             }
         }
         return true;
-    }
-
-    private boolean expectsNameError(Stmt statement) {
-        for (Stmt.Handler handler :
-                statement instanceof Stmt.Try attempt ? attempt.handlers() : List.<Stmt.Handler>of()) {
-            if (handler.type() != null && source.textOf(handler.type()).contains("NameError")) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private boolean mayBeSh(Stmt statement, boolean probing) {

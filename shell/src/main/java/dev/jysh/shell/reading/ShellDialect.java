@@ -156,11 +156,8 @@ public final class ShellDialect implements Dialect {
         guard = new Statement.Guard(outer);
         try {
             Stmt code = site.code();
-            for (Stmt.Handler handler : ((Stmt.Try) code).handlers()) {
-                if (handler.type() != null
-                        && site.source().textOf(handler.type()).contains("NameError")) {
-                    guard.expectNameError();
-                }
+            if (Statement.catchesNameError(site.source(), code)) {
+                guard.expectNameError();
             }
             return code;
         } finally {
@@ -172,7 +169,7 @@ public final class ShellDialect implements Dialect {
         String text = site.source().text();
         String name = Statement.nameAt(text, site.offset());
         int after = site.offset() + name.length();
-        if (isAssignment(code)) {
+        if (Statement.isAssignment(code)) {
             int sign = name.isEmpty() || !text.startsWith("[", after) ? after : Brackets.end(text, after);
             if (text.startsWith("=!", sign) || text.startsWith("=%", sign)) {
                 // x=!ls and x=%env are captures, and format=%d is text.
@@ -192,10 +189,6 @@ public final class ShellDialect implements Dialect {
         return !(code instanceof Stmt.Annotated && text.startsWith(" ", after) && vocabulary.isCommand(name));
     }
 
-    private static boolean isAssignment(Stmt code) {
-        return code instanceof Stmt.Assign || code instanceof Stmt.Augmented;
-    }
-
     private Stmt validCode(Site site, Stmt code, Attempt sh) {
         Source source = site.source();
         String name = Statement.nameAt(source.text(), site.offset());
@@ -205,7 +198,7 @@ public final class ShellDialect implements Dialect {
                     CLOSING_WORDS.contains(source.textOf(code)) && !vocabulary.isVariable(name) && !site.nested();
             return closesSh ? command(site, sh) : code;
         } else if ((code instanceof Stmt.Assign assign && assign.value() instanceof Expr.Hosted)
-                || (isAssignment(code) && source.text().startsWith("#", code.end()))) {
+                || (Statement.isAssignment(code) && source.text().startsWith("#", code.end()))) {
             return command(site, sh);
         } else if (sh.hasDocument()) {
             boolean shifts =

@@ -69,6 +69,20 @@ record Statement(
         return text.substring(start, at);
     }
 
+    static boolean isAssignment(Stmt code) {
+        return code instanceof Stmt.Assign || code instanceof Stmt.Augmented;
+    }
+
+    /** Whether it is a {@code try} with a handler that names {@code NameError}. */
+    static boolean catchesNameError(Source source, Stmt code) {
+        for (Stmt.Handler handler : code instanceof Stmt.Try attempt ? attempt.handlers() : List.<Stmt.Handler>of()) {
+            if (handler.type() != null && source.textOf(handler.type()).contains("NameError")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The first command, if it is a simple one. */
     Command.@Nullable Simple firstCommand() {
         List<Command> all = commands == null ? List.of() : commands.commands();

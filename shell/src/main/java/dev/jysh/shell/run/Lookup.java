@@ -39,7 +39,7 @@ public final class Lookup {
     }
 
     public boolean takesRawLine(String word) {
-        Magic magic = word.startsWith("%") ? magics.magic(word.substring(1)) : automagic(word);
+        Magic magic = named(word);
         return magic != null
                 && magic.takesRawLine()
                 && state.aliases().get(word) == null
@@ -47,7 +47,7 @@ public final class Lookup {
     }
 
     boolean takesPatterns(String word) {
-        Magic magic = word.startsWith("%") ? magics.magic(word.substring(1)) : automagic(word);
+        Magic magic = named(word);
         return magic != null && magic.takesPatterns() && magicOf(find(word, true)) == magic;
     }
 
@@ -130,6 +130,11 @@ public final class Lookup {
             return new Meaning.Builtin(builtin);
         }
         return SystemShell.hasBuiltin(word) ? new Meaning.OfBash(word, false) : null;
+    }
+
+    /** The magic that a word names, whether or not something else hides it. */
+    private @Nullable Magic named(String word) {
+        return word.startsWith("%") ? magics.magic(word.substring(1)) : automagic(word);
     }
 
     private @Nullable Magic automagic(String word) {
